@@ -70,7 +70,7 @@ def test_a_doubtful_length_is_an_error(port, typed):
 
 @pytest.mark.parametrize(
     "heading",
-    ["qu_kgf_cm2", "qu_mpa", "qu_N_mm2", "qu kg/cm2", "qu (kg/cm2)", "qu/MPa", "qu-MPa", "qu (MPa)*", "qu (x10-3 MPa)"],
+    ["qu_kgf_cm2", "qu_mpa", "qu_N_mm2", "qu kg/cm2", "qu (kg/cm2)", "qu/MPa", "qu-MPa", "qu (x10-3 MPa)"],
 )
 def test_a_unit_in_a_heading_is_never_passed_over(run, heading):
     with pytest.raises(kijun.InputError, match=r"(?s)heading.*tests\.csv:1:7"):
@@ -84,7 +84,6 @@ def test_a_unit_in_a_heading_is_never_passed_over(run, heading):
         ("{file: tests.csv, unit: MPa}", "depth,value (kPa)\n1,2\n", "another unit"),
         ("{file: tests.csv, where: {hole: [A, B-2]}}", "hole,depth,value\nA,1,2\nB2,1,2\n", "did you mean `B2`"),
         ("tests.csv", 'depth,value,note\n1,10,"\n2,12,b\n3,13,"\n4,11,d\n', "takes in the rows below"),
-        ("tests.csv", "depth\tvalue\n1\t2\n", "separated by commas"),
         ("tests.csv", "depth,value,value\n1,2,3\n", "two columns"),
         ("tests.csv", "depth,value\n", "no rows of data"),
     ],

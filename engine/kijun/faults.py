@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cached_property
 
 _EXCERPT_WIDTH = 160
 
@@ -18,7 +19,7 @@ class Source:
     text: str = field(repr=False)
     content: bytes = field(default=b"", repr=False)
 
-    @property
+    @cached_property
     def sha256(self) -> str:
         return hashlib.sha256(self.content).hexdigest()
 
@@ -55,6 +56,19 @@ class Place:
             f"{self.line} | {line}".rstrip(),
             f"{margin} | {underline} {hint}".rstrip(),
         ]
+
+
+@dataclass(frozen=True)
+class Spot(Place):
+    """A place in a file that is not text, such as a workbook's cell. `start` only orders such places."""
+
+    label: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.source.name}:{self.label}".removesuffix(":")
+
+    def excerpt(self, hint: str) -> list[str]:
+        return [f" --> {printable(str(self))}", *[f"  = {hint}"] * bool(hint)]
 
 
 @dataclass(frozen=True)

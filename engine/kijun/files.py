@@ -1,13 +1,13 @@
 """Finding the shipped data, reading text and writing outputs."""
 
-import codecs
 import os
+import re
 from collections.abc import Mapping
 from pathlib import Path
 
+from kijun.encoding import decode
 from kijun.faults import Place, Source, error
-
-_MARKS = ((codecs.BOM_UTF8, "utf-8-sig"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+from kijun.typed import plain_layout
 
 
 def shipped(folder: str) -> Path:
@@ -16,28 +16,27 @@ def shipped(folder: str) -> Path:
     return package / folder if (package / folder).is_dir() else package.parents[1] / folder
 
 
-def read_source(path: Path, named_at: Place | None = None) -> Source:
+def read_bytes(path: Path, named_at: Place | None = None) -> bytes:
     try:
         if not path.is_file():
             raise error(f"`{path}` is not a file" if path.exists() else f"there is no file `{path}`", named_at)
-        content = path.read_bytes()
+        return path.read_bytes()
     except OSError as caught:
         raise error(f"cannot read `{path}`: {caught.strerror}", named_at) from None
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8")
-    try:
-        text = content.decode(encoding)
-    except UnicodeDecodeError:
-        text = _unix_lines(content.decode(encoding, errors="replace"))
-        place = Place(Source(str(path), text), max(0, text.find("\ufffd")))
-        raise error("the file is not UTF-8 text", place, "save it with the encoding UTF-8") from None
-    source = Source(str(path), _unix_lines(text), content)
-    if "\0" in source.text:
-        raise error("the file is not UTF-8 text", Place(source, source.text.index("\0")), "save it as UTF-8")
-    return source
 
 
-def _unix_lines(text: str) -> str:
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+def read_source(path: Path, named_at: Place | None = None) -> Source:
+    """A rule file or a project."""
+    content = read_bytes(path, named_at)
+    decoded = decode(content)
+    source = Source(str(path), plain_layout(decoded.text), content)
+    if bad := re.search("\0" if decoded.is_whole and decoded.is_likely else "[\0\ufffd]", source.text):
+        start = bad.start()
+    elif not decoded.is_likely:
+        start = next(index for index, char in enumerate(source.text) if not char.isascii())
+    else:
+        return source
+    raise error("the file is not UTF-8 or Shift_JIS text", Place(source, start), "save it with the encoding UTF-8")
 
 
 def write_files(contents: Mapping[Path, bytes]) -> None:

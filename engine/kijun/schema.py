@@ -17,7 +17,7 @@ from pydantic import (
 from kijun.faults import Faults, InputError, Place, Source, error, faults_of, suggest
 from kijun.language import LANGUAGES, Text
 from kijun.located import Items, Pairs, parse_yaml, place_of
-from kijun.numeric import parse_number
+from kijun.numeric import narrow, parse_number
 from kijun.version import FORMAT
 
 FLAGS = {"true": True, "false": False}
@@ -126,7 +126,7 @@ def parse_file(source: Source, faults: Faults, what: str, versioned: bool = True
     if versioned:
         if "format" not in data:
             raise error("`format` is missing", Place(source, data.place.start), f"begin with `format: {FORMAT}`")
-        if data["format"] != str(FORMAT):
+        if narrow(str(data["format"])) != str(FORMAT):
             later = (parse_number(str(data["format"])) or 0) > FORMAT
             hint = "upgrade kijun to open this file" if later else f"write `format: {FORMAT}`"
             raise error(f"this kijun reads format {FORMAT}", place_of(data["format"]) or data.key_place("format"), hint)

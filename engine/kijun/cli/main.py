@@ -150,6 +150,27 @@ def diff_standards(old: str, new: str, outputs: tuple[Path, ...], lang: str, as_
 
 
 @main.command()
+@click.argument("file")
+@click.option("--sheet", metavar="NAME", help="Read only this sheet of a workbook.")
+@click.option("--header", metavar="ROW", help="The number of the row that holds the headings.")
+@click.option("--encoding", metavar="NAME", help="Such as utf-8, cp932 or cp1252.")
+@click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark.")
+@click.option("--unit", metavar="UNIT", help="The unit of a record in plain columns: gal, m/s2 or g.")
+@click.option("--dt", metavar="SECONDS", help="The time step of a record with no column of times.")
+@_LANG
+@_JSON
+def read(lang: str, as_json: bool, **keys: str | None) -> None:
+    """Show what is understood of a data file: a table, boring or soil-test XML, AGS or an earthquake record."""
+    from kijun.readers.selection import RecordSelection
+    from kijun.readers.survey import survey
+    from kijun.report.reading import reading_data, reading_document
+    from kijun.schema import build
+
+    found = survey(build(RecordSelection, keys))
+    _deliver(lambda full: reading_document(found, lang), lambda: reading_data(found, lang), (), as_json)
+
+
+@main.command()
 @click.argument("kind", type=click.Choice(["rules", "chapter", "project"]))
 def schema(kind: str) -> None:
     """Print the JSON Schema of a kind of file, for an editor."""
@@ -216,12 +237,13 @@ def new() -> None:
 
 
 @new.command("project")
-@click.argument("path", type=click.Path(path_type=Path))
-def new_project(path: Path) -> None:
-    """Start a project in the folder PATH, or in the file PATH if it ends in .yaml."""
+@click.argument("path", type=click.Path(path_type=Path), default=".")
+@click.option("--from", "files", multiple=True, metavar="FILE", help="A file of tests or strata. May be repeated.")
+def new_project(path: Path, files: tuple[str, ...]) -> None:
+    """Start a project in the folder PATH (by default this one), or in the file PATH if it ends in .yaml."""
     from kijun.cli.new import start_project
 
-    _wrote(start_project(path))
+    _wrote(start_project(path, files))
     click.echo(f"next: kijun run {path} -o sheet.html", err=True)
 
 

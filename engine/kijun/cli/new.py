@@ -3,6 +3,7 @@
 import json
 import os
 import re
+from collections.abc import Sequence
 from pathlib import Path
 from string import Template
 
@@ -26,7 +27,12 @@ def _write_new(contents: dict[Path, bytes]) -> tuple[Path, ...]:
     return tuple(contents)
 
 
-def start_project(path: Path) -> tuple[Path, ...]:
+def start_project(path: Path, files: Sequence[str]) -> tuple[Path, ...]:
+    if files:
+        from kijun.project.starter import starter_project
+
+        target = path if _is_file(path) else path / _PROJECT
+        return _write_new({target: starter_project(files, target).encode()})
     folder = path.parent if _is_file(path) else path
     starters = sorted((shipped("reports_templates") / "starters" / "project").iterdir())
     return _write_new(

@@ -260,7 +260,8 @@ class Formulas:
                 element = pick(value.data, where)
                 parts[node.span.text] = show(element, 6) if isinstance(element, float) else literal_word(element)
             if (table := self.context.inputs.tables.get(self.rules.shapes.of_node[node].rows or "")) is not None:
-                row = f" [{table.file.name + ':' if table.file else '#'}{pick(np.array(table.rows), where)}]"
+                at = int(pick(np.arange(len(table.rows)), where))
+                row = f" [{table.pool.find(at)[0].name + ':' if table.pool else '#'}{table.rows[at]}]"
         return ", ".join(f"{name} = {text}" for name, text in parts.items()) + row + ", …" * int(where.sum() > 1)
 
 

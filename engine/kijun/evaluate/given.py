@@ -1,9 +1,9 @@
 """One given value, checked and converted to its declared unit."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from numbers import Real
 from typing import Any
@@ -15,13 +15,13 @@ from kijun.faults import Faults, InputError, Place, error, suggest
 from kijun.formula.tree import Number
 from kijun.language import Text
 from kijun.located import Items, place_of
-from kijun.numeric import Array, compare, show, split_quantity
+from kijun.numeric import Array, compare, narrow, show, split_quantity
 from kijun.rules.names import Definition
 from kijun.rules.shapes import Shape
 from kijun.schema import FLAGS
 
 Plain = float | bool | str
-_BLANK: dict[str, Plain] = {"number": np.nan, "flag": False, "option": ""}
+BLANK: dict[str, Plain] = {"number": np.nan, "flag": False, "option": ""}
 _MOST_FAULTS = 20
 _PATH = re.compile(r"[^\W\d][\w-]*(\.[\w-]+)+")
 
@@ -54,10 +54,9 @@ class Given:
     data: Array
     cells: Sequence[Cell] = ()
     """One, or one for each row; none for an array from Python."""
-
-    @property
-    def present(self) -> Array:
-        return np.array([[cell.value is not None or cell.ref is not None for cell in self.cells] or [True]])
+    present: Array = field(default_factory=lambda: np.ones((1, 1), dtype=bool))
+    refs: Mapping[int, Referred] = field(default_factory=dict)
+    """By row."""
 
 
 def is_array(raw: Any) -> bool:
@@ -74,17 +73,19 @@ class Reader:
     unit: Callable[[], str]
     """Asked only when needed, since it may rest on an option that was not given."""
 
-    def cells(self, raws: Sequence[Any], places: Sequence[Place | None], unit: str | None = None) -> Given:
+    def cells(self, raws: Sequence[Any], places: Sequence[Place | None]) -> Given:
         """None stands for a blank cell."""
         faults, cells = Faults(), []
         for raw, place in zip(raws, places, strict=True):
             with faults.gather():
-                cells.append(Cell(None) if raw is None else self.cell(raw, place_of(raw) or place, unit))
+                cells.append(Cell(None) if raw is None else self.cell(raw, place_of(raw) or place))
             if len(faults.found) >= _MOST_FAULTS:
                 break
         faults.raise_any()
-        blank = _BLANK[self.shape.kind]
-        return Given(np.array([[blank if cell.value is None else cell.value for cell in cells]]), cells)
+        blank = BLANK[self.shape.kind]
+        data = np.array([[blank if cell.value is None else cell.value for cell in cells]])
+        present = np.array([[cell.value is not None or cell.ref is not None for cell in cells]])
+        return Given(data, cells, present, {row: cell.ref for row, cell in enumerate(cells) if cell.ref})
 
     def cell(self, raw: Any, place: Place | None, unit: str | None = None) -> Cell:
         raw = raw.item() if isinstance(raw, np.generic | np.ndarray) and raw.ndim == 0 else raw
@@ -96,6 +97,7 @@ class Reader:
         if self.shape.kind == "number":
             return self.number(raw, place, unit)
         text = str(raw).lower() if isinstance(raw, bool) else show(raw) if isinstance(raw, float) else str(raw).strip()
+        text = text if text in self.shape.options else narrow(text)
         if self.shape.kind == "flag":
             if text.lower() not in FLAGS:
                 raise self.wrong("`true` or `false`", raw, place)

@@ -14,6 +14,7 @@ from kijun.faults import Fault, Faults, InputError, Place, error, listed
 from kijun.formula.tree import Name, Option
 from kijun.located import place_of
 from kijun.numeric import Array, compare, show
+from kijun.readers.selection import ELEVATION
 from kijun.rules.quantity import Input
 from kijun.rules.rule import Rule
 from kijun.rules.ruleset import RuleSet
@@ -62,8 +63,10 @@ class Inputs:
         if raw is None:
             raise error(f"`{definition.name}` has no value", place, "give it one, or leave it out")
         if self.rules.shapes.of_key[key].kind == "table":
-            readers = {name: self._reader(each.key) for name, each in self.rules.names.columns(key).items()}
-            self.tables[key] = read_table(definition.name, raw, readers, base, place)
+            columns = self.rules.names.columns(key)
+            readers = {name: self._reader(each.key) for name, each in columns.items()}
+            subjects = {name: option for name, each in columns.items() if (option := self._subject(each.spec.unit))}
+            self.tables[key] = read_table(definition, raw, readers, subjects, base, place)
             found = {f"{key}.{name}": column for name, column in self.tables[key].columns.items()}
         elif is_array(raw):
             found = {key: Given(self._reader(key).array(raw, 1).reshape(-1, 1))}
@@ -72,6 +75,10 @@ class Inputs:
         for twice in found.keys() & self.values.keys():
             raise error(f"`{self.rules.names[twice].name}` is given twice", place)
         self.values |= found
+
+    def _subject(self, unit: Unit) -> str | None:
+        given = self.values.get(self.rules.keys[unit.by]) if isinstance(unit, By) else None
+        return str(given.data.flat[0]) if given else None
 
     def _reader(self, key: str) -> Reader:
         return reader(self.rules, key, partial(self.unit, key))
@@ -122,11 +129,12 @@ class Inputs:
         if isinstance(spec.unit, str) and spec.unit:
             hint = f"give it in `{spec.unit}`"
         if table and key in self.values and where is not None:
-            rows = np.array(table.rows)[where.reshape(-1, len(table.rows)).any(axis=0)]
-            hint = f"it is blank in row {', '.join(map(str, rows[:10]))}"
-        elif table and table.file:
-            column = definition.name.rpartition(".")[2]
-            hint = f"add `{column}: HEADING` beside `file`; the headings are {listed(table.file.headings)}"
+            rows = np.flatnonzero(where.reshape(-1, len(table.rows)).any(axis=0))
+            hint = f"it is blank in row {', '.join(str(table.label(row)) for row in rows[:10].tolist())}"
+        elif table and table.parts:
+            column, headings = definition.name.rpartition(".")[2], [f.heading.text for f in table.parts[0].table.fields]
+            keys = f"`{column}: HEADING`" + " or `ground`" * (column == ELEVATION)
+            hint = f"add {keys} beside `file`; the headings are {listed(headings)}"
         users = " -> ".join(dict.fromkeys(names[each].name for each in self.chain[:10] if each != key))
         related = ((f"it is needed by {users}", None),) if users else ()
         place = (table.place if table else self.place) or definition.place

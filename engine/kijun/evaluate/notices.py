@@ -7,7 +7,7 @@ import numpy as np
 
 from kijun.evaluate.scope import Outcome, Scope
 from kijun.evaluate.session import Session
-from kijun.language import Text
+from kijun.language import Text, phrase
 from kijun.numeric import Array
 from kijun.values import padded
 
@@ -20,7 +20,7 @@ class Remark:
     message: Text
     cases: Array
     """A mask of the cases that it concerns."""
-    rows: tuple[int, ...] = ()
+    rows: tuple[int | str, ...] = ()
 
 
 def outcomes(session: Session) -> Iterator[tuple[Scope, Outcome, bool]]:
@@ -64,18 +64,34 @@ def warnings(session: Session) -> list[Remark]:
     for _, outcome, is_done in outcomes(session):
         for message, where in outcome.warnings if is_done else ():
             _add(found, outcome.key, message, where, _rows(session, outcome, where))
+        for message, rows in _of_files(session, outcome) if is_done else ():
+            _add(found, outcome.key, message, np.ones((1, 1), dtype=bool), rows)
     return list(found.values())
 
 
-def _add(found: dict[tuple[str, Text], Remark], key: str, message: Text, where: Array, rows: tuple[int, ...]) -> None:
+def _of_files(session: Session, outcome: Outcome) -> Iterator[tuple[Text, tuple[int, ...]]]:
+    """What reading a table's files had to say, unless only of rows that the table does not keep."""
+    table, kept = session.inputs.tables.get(outcome.key), outcome.value.data
+    for part, span in table.pool.spans() if table and table.pool else ():
+        assert table
+        is_kept = np.broadcast_to(kept.reshape(-1, kept.shape[-1]).any(axis=0), len(table.rows))[span]
+        others = {table.rows[span.start + at] for at in np.flatnonzero(~is_kept).tolist()} if part.warnings else ()
+        for text, rows in part.warnings.items():
+            if (own := tuple(sorted({row for row in rows if row not in others}))) or not rows:
+                yield phrase("in_file", file=part.name, text=text), own
+
+
+def _add(
+    found: dict[tuple[str, Text], Remark], key: str, message: Text, where: Array, rows: tuple[int | str, ...]
+) -> None:
     cases = np.asarray(padded(where, 2).swapaxes(-2, 0).reshape(where.shape[-2], -1).any(axis=1))
     if earlier := found.get((key, message)):
         cases, rows = cases | earlier.cases, earlier.rows
     found[key, message] = Remark(key, message, cases, rows)
 
 
-def _rows(session: Session, outcome: Outcome, where: Array) -> tuple[int, ...]:
+def _rows(session: Session, outcome: Outcome, where: Array) -> tuple[int | str, ...]:
     table = session.inputs.tables.get(session.rules.shapes.of_key[outcome.key].rows or "")
     if not table or where.shape[-1] != len(table.rows):
         return ()
-    return tuple(table.rows[int(index)] for index in np.flatnonzero(where.reshape(-1, where.shape[-1]).any(axis=0)))
+    return tuple(map(table.label, np.flatnonzero(where.reshape(-1, where.shape[-1]).any(axis=0)).tolist()))

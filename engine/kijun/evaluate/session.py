@@ -112,9 +112,9 @@ class Session:
     def _given(self, work: Formulas, given: Given) -> Value:
         work.outcome.origin = "given"
         stops = [
-            work.refuse(np.arange(len(given.cells)).reshape(1, -1) == index, cell.ref.refusal)
-            for index, cell in enumerate(given.cells)
-            if cell.ref and cell.ref.refusal
+            work.refuse(np.arange(len(given.cells)).reshape(1, -1) == index, ref.refusal)
+            for index, ref in given.refs.items()
+            if ref.refusal
         ]
         return Value(given.data, first_stops(stops))
 

@@ -1,4 +1,4 @@
-"""A given table: a list of rows, a file, or arrays from Python."""
+"""A given table: a list of rows, files, or arrays from Python."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -7,11 +7,17 @@ from typing import Any
 
 import numpy as np
 
+from kijun.evaluate.filed import Pool, pooled_column
 from kijun.evaluate.given import Given, Reader, is_array
 from kijun.faults import Faults, Place, error, suggest
 from kijun.located import place_of
-from kijun.readers.selection import FileTable, read_selection
+from kijun.readers.selection import DEPTH, ELEVATION, Want, names_files
+from kijun.readers.takerecord import take_record
+from kijun.readers.taking import Part, take
+from kijun.rules.names import Definition
 from kijun.rules.quantity import Input
+
+_EVEN = 1e-3
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,54 +26,101 @@ class GivenTable:
     """The number of each row: in its file, or else from 1."""
     columns: dict[str, Given]
     place: Place | None
-    file: FileTable | None = None
+    pool: Pool | None = None
+
+    @property
+    def parts(self) -> Sequence[Part]:
+        return self.pool.parts if self.pool else ()
+
+    @property
+    def needs_origins(self) -> bool:
+        """Whether a row's number alone does not lead to its place."""
+        return len(self.parts) > 1 or any(not part.table.is_plain for part in self.parts)
+
+    def label(self, row: int) -> int | str:
+        return (
+            f"{self.pool.find(row)[0].name}:{self.rows[row]}" if self.pool and len(self.parts) > 1 else self.rows[row]
+        )
+
+    def origin(self, row: int) -> str:
+        """Where a row's result is."""
+        name = next((name for name in self.columns if name not in (DEPTH, ELEVATION)), None)
+        origin = self.pool.origin(row, name) if self.pool else ""
+        return origin.removeprefix(f"{self.parts[0].name}:") if len(self.parts) == 1 else origin
 
 
-def read_table(name: str, raw: Any, readers: Mapping[str, Reader], base: Path, place: Place | None) -> GivenTable:
+def _is_required(reader: Reader) -> bool:
+    spec = reader.definition.spec
+    return isinstance(spec, Input) and not (spec.optional or spec.default)
+
+
+def read_table(
+    table: Definition,
+    raw: Any,
+    readers: Mapping[str, Reader],
+    subjects: Mapping[str, str],
+    base: Path,
+    place: Place | None,
+) -> GivenTable:
+    """`subjects` has, by column, the option that chose its unit."""
+    spec = table.spec
+    assert isinstance(spec, Input)
     if isinstance(raw, str | Path):
         raw = {"file": raw}
-    if isinstance(raw, Mapping) and "file" in raw:
-        wanted = {key: each.unit() if each.shape.kind == "number" else None for key, each in readers.items()}
-        file = read_selection(raw, wanted, base)
-        cells = {
-            key: ([cell or None for cell in column.cells], [cell.place for cell in column.cells], column.unit)
-            for key, column in file.columns.items()
-        }
-        return GivenTable(file.rows, _columns(cells, readers, "fill it in, or `exclude` the row"), place, file)
+    if not names_files(raw):
+        found = _as_written(table.name, raw, readers, place)
+        if spec.type == "record":
+            _check_even(table.name, found)
+        return found
+    wants = {
+        key: Want(
+            each.unit() if each.shape.kind == "number" else None,
+            subjects.get(key),
+            _is_required(each),
+            key in spec.skip_without,
+        )
+        for key, each in readers.items()
+    }
+    pool = Pool([take_record(raw, wants, base)] if spec.type == "record" else take(raw, wants, base))
+    faults, columns = Faults(), {}
+    for key in (key for key in readers if any(key in part.columns for part in pool.parts)):
+        with faults.gather():
+            columns[key] = pooled_column(pool, key, readers[key], wants[key].is_required)
+    faults.raise_any()
+    return GivenTable(pool.rows, columns, place, pool)
+
+
+def _check_even(name: str, record: GivenTable) -> None:
+    steps = np.diff(record.columns["time"].data) if "time" in record.columns else np.zeros((1, 0))
+    if not steps.size or not ((steps > 0) & (np.abs(steps - steps[:, :1]) <= _EVEN * steps)).all():
+        raise error(f"`{name}` needs at least two values of `time`, rising by one step", record.place)
+
+
+def _as_written(name: str, raw: Any, readers: Mapping[str, Reader], place: Place | None) -> GivenTable:
     if isinstance(raw, Mapping) and raw and all(map(is_array, raw.values())):
         return _from_arrays(name, raw, readers)
     if not isinstance(raw, list | tuple) or not raw or not all(isinstance(row, Mapping) for row in raw):
-        example = ", ".join(f"{key}: ..." for key in readers)
+        example = ", ".join(f"{key}: ..." for key in readers if _is_required(readers[key]))
         raise error(f"`{name}` is a table", place, f"write a list of rows [{{{example}}}], or {{file: ...}}")
     keys = list(dict.fromkeys(key for row in raw for key in row))
     _known(name, keys, readers)
-    places = [place_of(row) for row in raw]
-    inline = {key: ([row.get(key) for row in raw], places, None) for key in keys}
-    return GivenTable(range(1, len(raw) + 1), _columns(inline, readers, ""), place)
+    faults, columns, places = Faults(), {}, [place_of(row) for row in raw]
+    for key in keys:
+        cells = [row.get(key) for row in raw]
+        blanks = [index for index, cell in enumerate(cells) if cell is None]
+        if blanks and _is_required(readers[key]):
+            own = places[blanks[0]]
+            faults.add(f"`{key}` is missing from {'this row' if own else f'row {blanks[0] + 1}'}", own)
+        with faults.gather():
+            columns[key] = readers[key].cells(cells, places)
+    faults.raise_any()
+    return GivenTable(range(1, len(raw) + 1), columns, place)
 
 
 def _known(name: str, keys: Sequence[str], readers: Mapping[str, Reader]) -> None:
     for key in keys:
         if key not in readers:
             raise error(f"`{name}` has no column `{key}`", place_of(key), suggest(str(key), readers))
-
-
-def _columns(
-    written: Mapping[str, tuple[Sequence[Any], Sequence[Place | None], str | None]],
-    readers: Mapping[str, Reader],
-    hint: str,
-) -> dict[str, Given]:
-    faults, columns = Faults(), {}
-    for key, (cells, places, unit) in written.items():
-        spec = readers[key].definition.spec
-        blanks = [index for index, cell in enumerate(cells) if cell is None]
-        if blanks and isinstance(spec, Input) and not (spec.optional or spec.default):
-            place = places[blanks[0]]
-            faults.add(f"`{key}` is missing from {'this row' if place else f'row {blanks[0] + 1}'}", place, hint)
-        with faults.gather():
-            columns[key] = readers[key].cells(cells, places, unit)
-    faults.raise_any()
-    return columns
 
 
 def _from_arrays(name: str, raw: Mapping[str, Any], readers: Mapping[str, Reader]) -> GivenTable:

@@ -1,13 +1,14 @@
 """The trace of one case: for each rule its inputs, the row or branch taken, the result and the citation."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from kijun.evaluate import notices
-from kijun.evaluate.given import Cell, Plain
+from kijun.evaluate.given import Cell, Plain, Referred
 from kijun.evaluate.notices import Remark
 from kijun.evaluate.scope import Origin, Outcome, Scope, Stop
 from kijun.evaluate.session import Session
@@ -34,6 +35,10 @@ class Column:
         """None where there is no value."""
         return self.data[row % len(self.data)].item() if self.known[row % len(self.known)] else None
 
+    def along(self, rows: list[int]) -> list[Any]:
+        at = np.array(rows, dtype=int)
+        return list(np.where(self.known[at % len(self.known)], self.data[at % len(self.data)].astype(object), None))
+
 
 @dataclass(eq=False)
 class Step:
@@ -59,7 +64,8 @@ class Step:
     scales: dict[Node, float]
     chosen: list[tuple[Node, Column]]
     warnings: list[Text]
-    cells: tuple[Cell, ...] = ()
+    cells: Sequence[Cell] = ()
+    refs: tuple[Referred, ...] = ()
     table: "Step | None" = None
     """The table by whose rows the value varies."""
     source: GivenTable | None = None
@@ -72,17 +78,17 @@ class Step:
     def key(self) -> str:
         return self.definition.key
 
-    @property
+    @cached_property
     def kept(self) -> list[int]:
         """For a table, the index of each row that it keeps."""
-        return [int(index) for index in np.flatnonzero(self.value.data & self.value.known)]
+        return list(np.flatnonzero(self.value.data & self.value.known).tolist())
 
     @property
     def plain(self) -> Plain | list[Plain | None] | None:
         """The value, or a list of them by row. None where it is refused or was not needed."""
         if not self.table:
             return self.value.at(0)  # type: ignore[no-any-return]
-        values = [self.value.at(row) for row in self.table.kept]
+        values = self.value.along(self.table.kept)
         return None if self.stop and all(value is None for value in values) else values
 
     @property
@@ -218,6 +224,7 @@ class _Tracer:
             outcome.scales,
             [(node, Column(self.cut(scope, mask), always)) for node, mask in outcome.chosen],
             [message for message, where in outcome.warnings if self.cut(scope, where).any()],
-            tuple(given.cells) if given else (),
+            given.cells if given else (),
+            tuple(given.refs.values()) if given else (),
             source=inputs.tables.get(outcome.key),
         )

@@ -117,7 +117,11 @@ class Project:
 
 def read_project(path: Path) -> Project:
     path = path / PROJECT_FILE if path.is_dir() else path
-    source, faults = read_source(path), Faults()
+    return parse_project(read_source(path), path)
+
+
+def parse_project(source: Source, path: Path) -> Project:
+    faults = Faults()
     with faults.gather():
         data: Pairs = parse_file(source, faults, "a project file")
         if "edition" in data:

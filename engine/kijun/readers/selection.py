@@ -1,171 +1,142 @@
-"""A table input's `file`, and the columns and rows to take from it."""
+"""The keys beside `file`: which files, and what to take from them."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from pathlib import Path
-from typing import Any
+from itertools import product
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import Field, PlainValidator
 
-from kijun import units
-from kijun.faults import Faults, Place, Source, error, listed, suggest
-from kijun.files import read_source
-from kijun.language import Text
-from kijun.located import Scalar, place_of
-from kijun.numeric import narrow
-from kijun.readers.delimited import Row, read_delimited
-from kijun.readers.headings import heading_unit, split_heading
-from kijun.schema import Model, Prose, Raw, Several, Whole, Word, build, word
+from kijun.faults import Place, error, suggest
+from kijun.located import place_of
+from kijun.schema import Model, Prose, Raw, Real, Several, Whole, Word, build, several, word
+
+DEPTH, ELEVATION = "depth", "elevation"
+
+
+@dataclass(frozen=True)
+class Want:
+    """A column of the standard's table."""
+
+    unit: str | None
+    """None if it is not a number."""
+    subject: str | None = None
+    """The option that chose its unit, which says what it holds."""
+    is_required: bool = True
+    skips: bool = False
+    """Whether a row with nothing in it is left out."""
+
+
+class Range(Model):
+    min: Real | None = None
+    above: Real | None = None
+    max: Real | None = None
+    below: Real | None = None
+
+    def limits(self) -> list[tuple[str, float]]:
+        signs = ((">=", self.min), (">", self.above), ("<=", self.max), ("<", self.below))
+        return [(sign, limit) for sign, limit in signs if limit is not None]
+
+    def verify(self) -> None:
+        if not self.limits():
+            raise error("a range needs `min`, `above`, `max` or `below`", self.place)
+
+
+def _test(value: Any) -> tuple[str, ...] | Range:
+    return build(Range, value) if isinstance(value, dict) else tuple(map(word, several(value)))
+
+
+Tests = dict[Word, Annotated[tuple[str, ...] | Range, PlainValidator(_test)]]
 
 
 class Exclusion(Model):
-    row: Whole
+    row: Several[Whole] = ()
+    where: Tests = Field(default_factory=dict)
     reason: Prose
 
+    def verify(self) -> None:
+        if bool(self.row) == bool(self.where):
+            raise error("an exclusion needs exactly one of `row`, `where`", self.place)
 
-class Selection(Model):
+
+class Opening(Model):
     file: Word
+    sheet: Word | None = None
+    header: Whole | None = None
+    encoding: Word | None = None
+    decimal: Literal["point", "comma"] | None = None
+
+
+class RecordSelection(Opening):
+    component: Word | None = None
+    unit: Word | None = None
+    dt: Word | None = None
+
+
+class Selection(Opening):
+    table: Word | None = None
     unit: Raw = None
-    where: dict[Word, Several[Word]] = Field(default_factory=dict)
+    where: Tests = Field(default_factory=dict)
     exclude: Several[Exclusion] = ()
+    datum: Word | None = None
+    ground: Raw = None
+    elevation: Word | None = None
 
 
 @dataclass(frozen=True)
-class FileColumn:
-    heading: str
-    cells: list[Scalar]
-    unit: str | None
+class Choice:
+    """One file, and one column of it for each name."""
+
+    keys: Selection
+    headings: dict[str, tuple[str, ...]]
+    """By the standard's name: the heading that the user gave, or the two of a pair of depths."""
+    place: Place | None
 
 
-@dataclass(frozen=True)
-class LeftOut:
-    row: int
-    cells: dict[str, str]
-    reason: Text
+def names_files(raw: Any) -> bool:
+    items = raw if isinstance(raw, list | tuple) else [raw]
+    return bool(items) and all(isinstance(each, Mapping) and "file" in each for each in items)
 
 
-@dataclass(frozen=True)
-class FileTable:
-    name: str
-    source: Source
-    rows: list[int]
-    columns: dict[str, FileColumn]
-    headings: list[str]
-    excluded: list[LeftOut]
-    where: dict[str, tuple[str, ...]]
-    unmatched: int
-
-
-def read_selection(written: Mapping[str, Any], wanted: Mapping[str, str | None], base: Path) -> FileTable:
-    """`wanted` has each column's name and its unit, or None if it is not a number."""
-    own = Selection.model_fields.keys()
-    for key in written:
-        if key not in own and key not in wanted:
-            raise error(f"unknown key `{key}`", place_of(key), suggest(key, [*wanted, *own]))
-    selection = build(Selection, _as_typed({k: v for k, v in written.items() if k in own}), place_of(written))
-    source = read_source(base / str(selection.file), place_of(selection.file))
-    header, all_rows = read_delimited(source)
-    positions = {}
-    for name in wanted:
-        named = name in written and name not in own
-        if (position := _position(header, word(written[name]) if named else name, required=named)) is not None:
-            positions[name] = position
-    tests = {_position(header, key, required=True) or 0: values for key, values in selection.where.items()}
-    for column, values in tests.items():
-        found = dict.fromkeys(row.cell(column) for row in all_rows)
-        for value in (value for value in values if value not in found):
-            raise error(f"no row has `{value}` under `{header.cell(column)}`", place_of(value), suggest(value, found))
-    rows = [row for row in all_rows if all(row.cell(column) in values for column, values in tests.items())]
-    reasons = _reasons(selection, rows)
-    used = [row for row in rows if row.number not in reasons]
-    if not used:
-        raise error(f"no row of `{selection.file}` is left", place_of(written), "check `where` and `exclude`")
-    stated = _stated_units(selection.unit, {name: wanted[name] for name in positions})
-    columns = {
-        name: FileColumn(
-            header.cell(position),
-            [Scalar.at(row.cell(position), row.place(position)) for row in used],
-            None
-            if (unit := wanted[name]) is None
-            else heading_unit(header.cell(position), header.place(position), unit, stated.get(name)),
-        )
-        for name, position in positions.items()
-    }
-    excluded = [
-        LeftOut(row.number, {header.cell(each): row.cell(each) for each in positions.values()}, reasons[row.number])
-        for row in rows
-        if row.number in reasons
-    ]
-    numbers, headings = [row.number for row in used], [cell.strip() for cell in header.cells if cell.strip()]
-    return FileTable(
-        selection.file, source, numbers, columns, headings, excluded, selection.where, len(all_rows) - len(rows)
-    )
-
-
-def _as_typed(value: Any) -> Any:
+def as_typed(value: Any) -> Any:
     """From Python, a row number or a path arrives as itself and not as text."""
     if place_of(value) or value is None:
         return value
-    if isinstance(value, dict):
-        return {key: _as_typed(each) for key, each in value.items()}
-    return [_as_typed(each) for each in value] if isinstance(value, list | tuple) else str(value)
+    if isinstance(value, Mapping):
+        return {key: as_typed(each) for key, each in value.items()}
+    return [as_typed(each) for each in value] if isinstance(value, list | tuple) else str(value)
 
 
-def _position(header: Row, name: str, required: bool) -> int | None:
-    headings = [header.cell(column) for column in range(len(header.cells))]
-    for simplify in (
-        str,
-        lambda heading: split_heading(heading)[0],
-        lambda heading: split_heading(heading)[0].casefold(),
-    ):
-        found = [i for i, heading in enumerate(headings) if simplify(heading) in (name, narrow(name), name.casefold())]
-        if len(found) > 1:
-            raise error(f"two columns could be `{name}`", header.place(found[1]), "name one by its whole heading")
-        if found:
-            return found[0]
-    if required:
-        hint = f"its headings are {listed(headings)}"
-        raise error(f"`{header.source.name}` has no column `{name}`", place_of(name) or header.place(0), hint)
-    return None
+def choices(written: Any, wants: Mapping[str, Want]) -> Iterator[Choice]:
+    """A list of files, or of headings for one name, pools them. A file's own keys override those around it."""
+    for each in several(written):
+        yield from _choices(as_typed(each), {}, wants)
 
 
-def _reasons(selection: Selection, rows: list[Row]) -> dict[int, Text]:
-    numbers, faults = {row.number for row in rows}, Faults()
-    reasons: dict[int, Text] = {}
-    for exclusion in selection.exclude:
-        if exclusion.row in reasons:
-            faults.add(f"row {exclusion.row} is excluded twice", exclusion.place)
-        elif exclusion.row not in numbers:
-            hint = "rows are numbered as in a spreadsheet, header included"
-            faults.add(
-                f"row {exclusion.row} is not among the data taken from `{selection.file}`", exclusion.place, hint
-            )
-        reasons[exclusion.row] = exclusion.reason
-    faults.raise_any()
-    return reasons
-
-
-def _converts(unit: str, to: str | None, place: Place | None) -> bool:
-    try:
-        return to is not None and units.converts(unit, to)
-    except units.UnitError as caught:
-        raise error(str(caught), place) from None
-
-
-def _stated_units(written: Any, wanted: Mapping[str, str | None]) -> dict[str, str]:
-    """`unit` is a unit for each column, or one unit that fits only one of them."""
-    if written is None:
-        return {}
-    if isinstance(written, dict):
-        for name, unit in written.items():
-            if name not in wanted:
-                raise error(f"there is no column `{name}`", place_of(name), suggest(name, wanted))
-            if not _converts(word(unit), wanted[name], place_of(unit)):
-                raise error(f"`{unit}` is not a unit of `{name}`", place_of(unit), f"it is in `{wanted[name] or '-'}`")
-        return written
-    fitting = [name for name, unit in wanted.items() if _converts(word(written), unit, place_of(written))]
-    if len(fitting) != 1:
-        have = ", ".join(f"`{name}` is in `{unit or '-'}`" for name, unit in wanted.items() if unit is not None)
-        hint = f"say which, as in {{{fitting[0]}: {written}}}" if fitting else have
-        raise error(f"`{written}` fits {'several columns' if fitting else 'no column'}", place_of(written), hint)
-    return {fitting[0]: written}
+def _choices(written: Mapping[str, Any], shared: Mapping[str, Any], wants: Mapping[str, Want]) -> Iterator[Choice]:
+    own, keys = Selection.model_fields.keys(), {**shared, **written}
+    for key in written:
+        if key not in own and key not in wants:
+            raise error(f"unknown key `{key}`", place_of(key), suggest(key, [*wants, *own]))
+    if isinstance(files := written.get("file"), list) and files:
+        if any(isinstance(each, dict) and "row" in each for each in several(keys.get("exclude"))) and len(files) > 1:
+            hint = "put `exclude` beside the one file, as in `file: [{file: a.csv, exclude: ...}, b.csv]`"
+            raise error("a `row` does not say in which of the files it is", place_of(keys["exclude"]), hint)
+        rest = {key: value for key, value in keys.items() if key != "file"}
+        for each in files:
+            inner = each if isinstance(each, dict) else {"file": each}
+            for key in rest.keys() & inner.keys() & {"exclude"}:
+                inner = {**inner, key: [*several(rest[key]), *several(inner[key])]}
+            yield from _choices(inner, rest, wants)
+        return
+    place = place_of(written) or place_of(written.get("file"))
+    selection = build(Selection, {key: value for key, value in keys.items() if key in own}, place)
+    named = {name: [word(each) for each in several(keys[name])] for name in wants if name in keys and name not in own}
+    pair = {DEPTH: tuple(named.pop(DEPTH))} if DEPTH in named else {}
+    if any(not 0 < len(each) <= 2 for each in pair.values()):
+        raise error("`depth` is one heading, or the two of a top and a bottom", place_of(keys[DEPTH]))
+    if sum(len(each) != 1 for each in named.values()) > 1 or not all(named.values()):
+        raise error("only one name may have a list of headings, of at least one", place)
+    lists: Sequence[Sequence[str]] = list(named.values())
+    for headings in product(*lists):
+        yield Choice(selection, {name: (each,) for name, each in zip(named, headings, strict=True)} | pair, place)

@@ -133,7 +133,7 @@ class Pages:
     def input(self, key: str, spec: Input) -> Entry:
         style, say = self.style, self.style.say
         line: list[Inline] = [Math(style.symbol(key)), " "] if style.is_number(key) else []
-        line.append(say("type_integer" if spec.integer else f"type_{spec.kind}"))
+        line.append(say("type_integer" if spec.integer else f"type_{spec.type or spec.kind}"))
         line += [
             f", {sign.replace('>=', '≥').replace('<=', '≤')} {limit.span.text}" for sign, _, limit in spec.limits()
         ]

@@ -21,7 +21,7 @@ def data_files(run: Run) -> list[tuple[str, str]]:
     tables = [step.source for worked in run.worked for step in worked.trace.steps.values() if step.source]
     tables += [table for swept in run.sweeps for under in swept.results for table in under.tables]
     own = [(run.project.path.name, run.project.source.sha256)] if run.project else []
-    return own + [(table.file.name, table.file.source.sha256) for table in tables if table.file]
+    return own + [(part.path, part.data.source.sha256) for table in tables for part in table.parts]
 
 
 def closing(

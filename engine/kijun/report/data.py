@@ -4,7 +4,9 @@ from dataclasses import asdict
 from typing import Any
 
 from kijun.evaluate.trace import Step
+from kijun.project.unkept import unkept
 from kijun.project.worked import Run, Worked
+from kijun.report.provenance import left_out_data
 from kijun.report.style import Wording
 from kijun.report.summary import remark_text
 from kijun.report.sweeps import sweep_entry, sweep_remarks
@@ -25,6 +27,7 @@ def as_data(run: Run, lang: str) -> dict[str, Any]:
         for kind, remarks in (("refusals", trace.refusals), ("warnings", trace.warnings)):
             data[kind] += [{"path": worked.path(r.key), "message": remark_text(r, Wording(lang))} for r in remarks]
         data["unused"] += [f"{worked.case.path}.{name}" if worked.case else name for name in worked.unused]
+    data["left_out"] = left_out_data(run, unkept(run.worked), lang)
     for swept in run.sweeps:
         data["values"][swept.path] = sweep_entry(swept)
         data["warnings"] += [{"path": swept.path, "message": each} for each in sweep_remarks(swept, Wording(lang))]
@@ -39,8 +42,10 @@ def _entry(worked: Worked, step: Step, lang: str) -> dict[str, Any]:
         entry |= {"standard": worked.trace.rules.id, "basis": spec.basis, "cite": cite}
     if step.table and step.table.source:
         entry["rows"] = [step.table.source.rows[row] for row in step.table.kept]
-    if len(step.cells) == 1 and step.cells[0].ref:
-        entry["ref"] = step.cells[0].ref.path
+        if (pool := step.table.source.pool) and step.definition.table and step.origin == "given":
+            entry["from"] = [pool.origin(row, step.definition.name.rpartition(".")[2]) for row in step.table.kept]
+    if len(step.cells) == 1 and step.refs:
+        entry["ref"] = step.refs[0].path
     if step.origin == "default" or (step.origin == "given" and isinstance(spec, Rule)):
         entry[step.origin] = True
     return entry

@@ -9,7 +9,8 @@ from kijun.formula import tree
 from kijun.formula.layout import number
 from kijun.formula.tree import Node
 from kijun.report.digits import Digits
-from kijun.report.document import Block, Code, Inline, Line, Link, Math, Paragraph, Table, TableRow, Tag, joined
+from kijun.report.document import Block, Inline, Line, Link, Math, Paragraph, Table, TableRow, Tag, joined
+from kijun.report.provenance import exclusions, part_line
 from kijun.report.style import Style
 from kijun.report.working import Working
 from kijun.rules.quantity import Input
@@ -37,7 +38,11 @@ class RowTables:
             part = own[start : start + _MOST_COLUMNS]
             head = [[self.style.say("row")], *map(self.heading, part)]
             rows = [TableRow([[str(source.rows[row])], *(self.cell(step, row) for step in part)]) for row in shown]
-            blocks.append(Table(head, rows, "r" * len(head)))
+            align = "r" * len(head)
+            if source.needs_origins and not start:
+                head, align = [*head, [self.style.say("origin")]], f"{align}l"
+                rows = [TableRow([*own.cells, [source.origin(row)]]) for own, row in zip(rows, shown, strict=True)]
+            blocks.append(Table(head, rows, align))
         if blocks and len(shown) < len(table.kept):
             blocks.append(Paragraph([self.style.say("rows_omitted", shown=len(shown), all=len(table.kept))], "quiet"))
         return blocks
@@ -70,22 +75,14 @@ class RowTables:
         """Where the rows come from, and each one that is not used."""
         source, spec, say = table.source, table.definition.spec, self.style.say
         assert source and isinstance(spec, Input)
-        working, file = Working(self.style, self.digits, self.anchors, table, False), source.file
-        origin = say.line("rows_of_file", file=[Code(file.name)]) if file else [say("rows_of_list")]
+        working = Working(self.style, self.digits, self.anchors, table, False)
+        origin = joined((part_line(part, say) for part in source.parts), " ") or [say("rows_of_list")]
         line: list[Inline] = [say("label_then", label=self.style.label(table.key)), *origin]
-        if file and file.where:
-            tests = joined(([Code(f"{key}: {', '.join(values)}")] for key, values in file.where.items()), ", ")
-            line += [" ", *say.line("rows_where", tests=tests, others=str(file.unmatched))]
         conditions = [[Math(working.box(n))] for each in spec.keep if isinstance(n := _pruned(table, each), Node)]
         counts = {"kept": str(len(table.kept)), "all": str(len(source.rows))}
         if conditions or len(table.kept) < len(source.rows):
             line += [" ", *say.line("rows_kept", conditions=joined(conditions, f" {say('and')} "), **counts)]
-        blocks: list[Block] = [Paragraph(line, anchor=self.anchors.get(table))]
-        for left in file.excluded if file else ():
-            values = ", ".join(f"{name} {cell or '–'}" for name, cell in left.cells.items())
-            text = say("row_excluded", row=left.row, values=values, reason=left.reason(self.style.lang))
-            blocks.append(Paragraph([Tag(say("excluded"), "caution"), " ", text]))
-        return blocks
+        return [Paragraph(line, anchor=self.anchors.get(table)), *exclusions(source, say)]
 
 
 def _is_copy(step: Step) -> bool:

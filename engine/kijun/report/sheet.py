@@ -8,9 +8,11 @@ import numpy as np
 from kijun.evaluate.figures import Drawing
 from kijun.language import Text
 from kijun.project.model import FRONT_MATTER
+from kijun.project.unkept import Unkept, unkept
 from kijun.project.worked import Run
 from kijun.report.closing import closing, data_files, standard_line
 from kijun.report.document import Block, Document, Heading, Inline, Line, Paragraph, Plot, PlotAxis, Stroke, joined
+from kijun.report.provenance import unkept_blocks
 from kijun.report.statement import unit_suffix
 from kijun.report.steps import Steps
 from kijun.report.style import References, Style, Wording
@@ -27,7 +29,8 @@ def sheet(run: Run, lang: str, with_working: bool = True) -> Document:
         dict.fromkeys([*(each.trace.rules for each in run.worked), *(r for s in sweeps for r in s.styles)])
     )
     fields: list[tuple[str, Line]] = [(say("standard"), joined((standard_line(r, say) for r in standards), "; "))]
-    first = summary(parts, run.status, say) if parts else []
+    left = unkept(run.worked)
+    first = summary(parts, run.status, left, say) if parts else []
     first += [Heading(2, say("studies")), *(block for each in sweeps for block in each.summary())] if sweeps else []
     title = ", ".join(name for each in run.worked for name in each.typed.values())
     if project:
@@ -39,7 +42,9 @@ def sheet(run: Run, lang: str, with_working: bool = True) -> Document:
     if with_working:
         groups = groupby(parts, key=lambda part: part.worked.case and part.worked.case.name)
         several = len(standards) > 1
-        sections += [_calculation(number, list(group), several) for number, (_, group) in enumerate(groups, start=1)]
+        sections += [
+            _calculation(number, list(group), several, left) for number, (_, group) in enumerate(groups, start=1)
+        ]
         sections += [each.section(number) for number, each in enumerate(sweeps, start=len(sections))]
         sections.append(closing(standards, data_files(run), references, say))
     return Document(lang, say("sheet"), title, fields, sections)
@@ -49,10 +54,13 @@ def _paragraphs(note: Text | None, lang: str) -> list[Block]:
     return [Paragraph([line]) for line in (note(lang) if note else "").splitlines() if line.strip()]
 
 
-def _calculation(number: int, parts: Sequence[Steps], name_standard: bool) -> list[Block]:
+def _calculation(number: int, parts: Sequence[Steps], name_standard: bool, left: Sequence[Unkept]) -> list[Block]:
     style, case, offer = parts[0].style, parts[0].worked.case, parts[0].worked.offer
+    unused = [
+        b for part in parts for each in left if each.worked is part.worked for b in unkept_blocks(each, part.style)
+    ]
     if not case or not offer:
-        return [Heading(2, style.say("working")), *parts[0].blocks()]
+        return [Heading(2, style.say("working")), *unused, *parts[0].blocks()]
     title = (case.entry.title or offer.spec.title)(style.lang)
     blocks: list[Block] = [Heading(2, f"{number}. {title}", str(case.name), str(case.name))]
     if name_standard:
@@ -60,7 +68,7 @@ def _calculation(number: int, parts: Sequence[Steps], name_standard: bool) -> li
     blocks += _paragraphs(case.entry.note, style.lang)
     if offer.spec.note:
         blocks.append(Paragraph([offer.spec.note(style.lang)], "quiet"))
-    blocks += _plots(number, parts)
+    blocks += [*_plots(number, parts), *unused]
     for index, part in enumerate(parts, start=1):
         if (own := part.worked.case) and own.case:
             blocks.append(Heading(3, f"{number}.{index} {own.case}", own.path, own.path))

@@ -24,6 +24,7 @@ from kijun.report.document import (
     Tag,
     joined,
 )
+from kijun.report.provenance import column_origin
 from kijun.report.rowtable import RowTables
 from kijun.report.statement import with_unit
 from kijun.report.style import Style
@@ -100,11 +101,10 @@ class Steps:
     def _origin(self, step: Step) -> Line:
         say, cell = self.style.say, step.cells[0] if len(step.cells) == 1 and not step.table else None
         table = step.table.source if step.table and step.definition.table else None
-        column = table.file.columns.get(step.definition.name.rpartition(".")[2]) if table and table.file else None
         if step.origin == "default":
             return [Tag(say("default"))]
-        if table and table.file and column:
-            return say.line("from_column", column=[Code(column.heading)], file=[Code(table.file.name)])
+        if table and (origin := column_origin(table, step.definition.name.rpartition(".")[2], step.unit, say)):
+            return origin
         line: list[Inline] = []
         if cell and cell.ref:
             line = say.line("from_ref", path=[Link(cell.ref.path, cell.ref.path)])
@@ -119,7 +119,7 @@ class Steps:
         is_given = step.origin == "given" and isinstance(spec, Rule)
         if step.table and step.table.source and step.table.kept and not is_given:
             lead = say.line("for_each_row", table=[Link(style.label(step.table.key), self.anchors[step.table])])
-            body.insert(0, Paragraph([*lead, say("row_worked", row=step.table.source.rows[step.row])], "quiet"))
+            body.insert(0, Paragraph([*lead, say("row_worked", row=step.table.source.label(step.row))], "quiet"))
         if is_given and self._origin(step) != [say("given")]:
             body.append(Paragraph(self._origin(step), "quiet"))
         body += [aside for node, inner in step.inner.items() for aside in self._aside(step, node, inner, in_full)]

@@ -6,9 +6,9 @@ from itertools import groupby
 
 from kijun.evaluate.notices import Remark
 from kijun.numeric import show
+from kijun.project.unkept import Unkept
 from kijun.report.document import (
     Block,
-    Code,
     Heading,
     Inline,
     Line,
@@ -21,6 +21,7 @@ from kijun.report.document import (
     Tone,
     joined,
 )
+from kijun.report.provenance import excluded, unkept_anchor, unkept_notice, with_rows
 from kijun.report.statement import with_unit
 from kijun.report.steps import Steps
 from kijun.report.style import Wording
@@ -33,8 +34,8 @@ _MOST_VALUES = 10
 _STATUS_TONES: dict[str, Tone] = {"ok": "good", "fails": "bad", "refused": "bad"}
 
 
-def summary(parts: Sequence[Steps], status: str, say: Wording) -> list[Block]:
-    checks, notices = list(_checks(parts)), _notices(parts, say)
+def summary(parts: Sequence[Steps], status: str, unkept: Sequence[Unkept], say: Wording) -> list[Block]:
+    checks, notices = list(_checks(parts)), _notices(parts, say, unkept=unkept)
     key = "status_ok_no_checks" if status == "ok" and not checks else f"status_{status}"
     blocks: list[Block] = [Paragraph([say(key)], _STATUS_TONES[status])]
     if notices:
@@ -94,8 +95,7 @@ def _checks(parts: Sequence[Steps]) -> Iterator[TableRow]:
 
 
 def remark_text(remark: Remark, say: Wording) -> str:
-    rows = ", ".join(map(str, remark.rows[:_MOST_VALUES])) + ", …" * (len(remark.rows) > _MOST_VALUES)
-    return remark.message(say.lang) + (say("in_rows", rows=rows) if rows else "")
+    return with_rows(remark.message, remark.rows, say)
 
 
 def _places(links: list[Link], cases: int, say: Wording) -> Line:
@@ -114,7 +114,7 @@ def trust(parts: Sequence[Steps], say: Wording) -> list[TableRow]:
     return _notices(parts, say, least=_BASIS_RANK)
 
 
-def _notices(parts: Sequence[Steps], say: Wording, least: int = 0) -> list[TableRow]:
+def _notices(parts: Sequence[Steps], say: Wording, least: int = 0, unkept: Sequence[Unkept] = ()) -> list[TableRow]:
     """Gravest first. The same thing said of several cases is one row."""
     found: dict[tuple[int, Tag, tuple[Inline, ...]], dict[Link, None]] = {}
     given = Counter(step.key for part in parts for step in part.outer if step.origin == "given")
@@ -132,17 +132,19 @@ def _notices(parts: Sequence[Steps], say: Wording, least: int = 0) -> list[Table
             if isinstance(spec, Rule) and step.origin == "given":
                 value = part.value(step) if given[step.key] <= _MOST_CASES else [say("as_in_results")]
                 entries.append((2, Tag(say("given"), "caution"), step.key, [label, *value, say("not_computed")]))
-            elif step.source and step.source.file and step.source.file.excluded:
-                for left in step.source.file.excluded:
-                    parts_of = {"row": str(left.row), "reason": left.reason(say.lang)}
-                    text = say.line("excluded_because", file=[Code(step.source.file.name)], **parts_of)
-                    entries.append((3, Tag(say("excluded"), "caution"), step.key, text))
+            elif step.source:
+                entries += [(3, Tag(say("excluded"), "caution"), step.key, each) for each in excluded(step.source, say)]
             elif step.origin == "computed" and isinstance(spec, Rule) and spec.basis != "printed":
                 note = spec.note(say.lang) if spec.note else say(f"{spec.basis}_means")
                 entries += [(_BASIS_RANK, tag, step.key, [label, note]) for tag in style.basis(step.key)]
         for rank, tag, key, line in (entry for entry in entries if entry[0] >= least):
             link = Link(part.worked.path(key), anchors.get(key, part.worked.path(key)))
             found.setdefault((rank, tag, tuple(line)), {})[link] = None
+    for left in unkept:
+        link = Link(
+            str(left.worked.case.name) if left.worked.case else left.worked.path(left.table.key), unkept_anchor(left)
+        )
+        found.setdefault((3, Tag(say("not_used"), "caution"), tuple(unkept_notice(left, say))), {})[link] = None
     return [
         TableRow([[tag], line, _places(list(links), len(parts), say)])
         for (_, tag, line), links in sorted(found.items(), key=lambda item: item[0][0])

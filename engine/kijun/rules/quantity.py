@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 import numpy as np
 from pydantic import PlainValidator
 
+from kijun import units
 from kijun.faults import error
 from kijun.formula import tree
 from kijun.formula.parse import is_name
@@ -14,8 +15,10 @@ from kijun.located import place_of
 from kijun.numeric import compare
 from kijun.rules.fields import Citation, Formula, Result, name, number_node
 from kijun.rules.kinds.body import Use
-from kijun.rules.unit import UnitField
+from kijun.rules.unit import UnitField, known_unit
 from kijun.schema import Model, Prose, Raw, Several, Switch, Whole, Word, text, word
+
+_RECORD = {"time": "s", "acceleration": "gal"}
 
 
 def options(value: Any) -> dict[str, Text | None]:
@@ -76,17 +79,21 @@ class Quantity(Model):
 
 
 class Input(Quantity):
-    type: Literal["number", "option", "flag", "table"] | None = None
+    type: Literal["number", "option", "flag", "table", "record"] | None = None
     default: Result | None = None
     optional: Switch = False
     cite: Citation | None = None
     columns: dict[Word, Raw] | None = None
     keep: Several[Formula] = ()
     if_empty: Prose | None = None
+    if_unkept: Prose | None = None
+    skip_without: Several[Word] = ()
     rows_shown: Whole | None = None
 
     @property
     def kind(self) -> str:
+        if self.type == "record":
+            return "table"
         if self.type or self.columns or self.one_of:
             return self.type or ("table" if self.columns else "option")
         return "flag" if isinstance(self.default, tree.Flag) else "number"
@@ -97,7 +104,7 @@ class Input(Quantity):
             "number": numeric,
             "option": {"one_of"},
             "flag": set(),
-            "table": {"columns", "keep", "if_empty", "rows_shown"},
+            "table": {"columns", "keep", "if_empty", "if_unkept", "skip_without", "rows_shown"},
         }
         foreign = set().union(*own.values()) - own[self.kind] | ({"default"} if self.kind == "table" else set())
         for key in sorted(foreign & self.model_fields_set):
@@ -105,9 +112,24 @@ class Input(Quantity):
         for kind, key in (("option", "one_of"), ("table", "columns")):
             if self.kind == kind and not getattr(self, key):
                 raise error(f"an input of type `{kind}` needs `{key}`", self.place)
+        for column in (column for column in self.skip_without if column not in (self.columns or ())):
+            raise error(f"the table has no column `{column}`", place_of(column))
+        if self.type == "record":
+            self._verify_record()
         self.check_limits(self.default)
         if self.rows_shown is not None and self.rows_shown < 1:
             raise error("`rows_shown` must be at least 1", self.place)
+
+    def _verify_record(self) -> None:
+        own = {
+            name: each.get("unit") if isinstance(each, dict) else None for name, each in (self.columns or {}).items()
+        }
+        is_fit = own.keys() == _RECORD.keys() and all(
+            isinstance(unit, str) and units.converts(known_unit(unit), _RECORD[name]) for name, unit in own.items()
+        )
+        if not is_fit or self.keep:
+            hint = "write `columns: {time: {unit: s}, acceleration: {unit: gal}}`"
+            raise error("a record has the columns `time` and `acceleration`, and no `keep`", self.place, hint)
 
     def uses(self) -> Iterator[Use]:
         if self.default:

@@ -156,7 +156,7 @@ class _Comparer:
         """The rules and inputs that a value rests on, through any `ref`, each after what it needs."""
         is_compared = worked.trace.rules is (self.pairing.new if side else self.pairing.old)
         for step in worked.trace.behind([key]):
-            for ref in (cell.ref for cell in step.cells if cell.ref):
+            for ref in step.refs:
                 yield from self.behind(side, *self.by_path[side][ref.path])
             if is_compared and step.origin != "replaced":
                 own = step.definition.table or step.key

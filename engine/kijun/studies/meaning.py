@@ -58,6 +58,7 @@ def meaning(spec: Rule | Input) -> Meaning:
     own |= _present(min=spec.min, max=spec.max, above=spec.above, below=spec.below)
     if isinstance(spec, Input):
         own |= _present(kind=f"input ({spec.kind})", default=spec.default, optional="true" * spec.optional)
+        own |= _present(skip_without=", ".join(sorted(spec.skip_without)))
         return Meaning(own, {"keep": [{"": each} for each in spec.keep]})
     lists: dict[str, list[Parts]] = {
         "require": [{"": each.that} for each in spec.require],

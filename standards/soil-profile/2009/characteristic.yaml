@@ -59,6 +59,17 @@ inputs:
     unit: m
     above: top
     optional: true
+  top_elevation:
+    label: {en: Elevation of the top of the layer, ja: 層の上端標高}
+    symbol: EL_top
+    unit: m
+    optional: true
+  bottom_elevation:
+    label: {en: Elevation of the bottom of the layer, ja: 層の下端標高}
+    symbol: EL_bottom
+    unit: m
+    below: top_elevation
+    optional: true
   tests:
     label: {en: Tests, ja: 試験結果}
     columns:
@@ -66,6 +77,11 @@ inputs:
         label: {en: Depth of a test, ja: 試験の深度}
         symbol: z_i
         unit: m
+      elevation:
+        label: {en: Elevation of a test, ja: 試験の標高}
+        symbol: EL_i
+        unit: m
+        optional: true
       value:
         label: {en: Test result, ja: 導出値}
         symbol: a_i
@@ -105,6 +121,10 @@ inputs:
     keep:
       - not given(top) or tests.depth >= top
       - not given(bottom) or tests.depth < bottom
+      - not given(top_elevation) or tests.elevation <= top_elevation
+      - not given(bottom_elevation) or tests.elevation > bottom_elevation
+    skip_without: value
+    if_unkept: {en: Tests in no layer, ja: どの層にも属さない試験}
     if_empty: {en: No test lies in the layer., ja: 層内に試験結果がありません。}
   at:
     label: {en: Depth of the values, ja: 値を求める深度}
@@ -160,6 +180,12 @@ rules:
         expect: 2
         note: A test at the top is in the layer, and one at the bottom is not.
       - {given: {parameter: cu, top: 4, tests: *three}, refused: true}
+      - given:
+          parameter: cu
+          top_elevation: 1
+          bottom_elevation: -1
+          tests: [{depth: 1, elevation: 1, value: 2}, {depth: 2, elevation: 0, value: 5}, {depth: 3, elevation: -1, value: 5}]
+        expect: 2
 
   mean_depth:
     label: {en: Mean depth of the tests, ja: 試験の平均深度}

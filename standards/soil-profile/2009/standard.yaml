@@ -33,7 +33,8 @@ calculations:
       - {rule: characteristic_at_tests, when: given(tests) and not given(estimate)}
       - {rule: factor_95, when: given(tests) and corrected and n >= 2}
     summary:
-      [parameter, side, top, bottom, n, cov, factor, at, estimate, characteristic, characteristic_slope, characteristic_intercept]
+      [parameter, side, top, bottom, top_elevation, bottom_elevation, n, cov, factor, at, estimate, characteristic,
+       characteristic_slope, characteristic_intercept]
     figures:
       - title: {en: "Tests, estimate and characteristic value against depth", ja: 導出値・推定値・特性値の深度分布}
         cite: {source: watabe2009, at: {en: after Fig. 6, ja: 図-6 にならう}}

@@ -1,0 +1,141 @@
+"""The tables of a site investigation, gathered from a delivery's own structure."""
+
+from collections import defaultdict
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import partial
+
+from kijun.faults import Place
+from kijun.language import Text, phrase
+from kijun.numeric import narrow, parse_number
+from kijun.readers.data import DataTable, Field
+from kijun.readers.headings import Heading
+from kijun.readers.numbers import quantity
+from kijun.readers.vocabulary import MISSING, PARAMETERS
+
+SPT, STRATA, WATER = "spt", "strata", "water"
+FULL_DRIVE = 300
+"""In mm: N is by definition the number of blows for this much."""
+
+_BLOWS_AT_REFUSAL = 50
+_UNITS = {"depth": "m", "top": "m", "bottom": "m", "ground": "m", "penetration": "mm", "blows": "-", "N": "-"}
+
+
+@dataclass(frozen=True)
+class Found:
+    """A text in a file."""
+
+    text: str
+    place: Place
+    line: int
+
+    @property
+    def number(self) -> float | None:
+        return None if MISSING.fullmatch(self.text) else parse_number(self.text)
+
+    def converted(self, unit: str, to: str) -> str:
+        """The file's own digits if the unit is the same, or if they are no number."""
+        with suppress(ValueError):
+            digits, value, own = quantity(f"{narrow(self.text)} {unit}", to) if self.number is not None else ("", 0, "")
+            return digits_of(value) if own else digits or self.text
+        return self.text
+
+
+@dataclass(frozen=True)
+class _Row:
+    at: Found
+    cells: dict[str, str]
+    remark: Text | None
+
+
+def digits_of(value: float | None) -> str:
+    return "" if value is None else f"{value:.12g}"
+
+
+def middle(top: str, bottom: str) -> str:
+    """A sample's depth: its middle, else its top."""
+    ends = parse_number(top), parse_number(bottom)
+    return top if ends[0] is None or ends[1] is None or ends[1] < ends[0] else digits_of((ends[0] + ends[1]) / 2)
+
+
+@dataclass
+class Ground:
+    levels: dict[str, str] = field(default_factory=dict)
+    """The ground level of each hole, in m."""
+    rows: dict[str, list[_Row]] = field(default_factory=lambda: defaultdict(list))
+    remarks: dict[str, list[Text]] = field(default_factory=lambda: defaultdict(list))
+
+    def add(self, table: str, at: Found, remark: Text | None = None, **cells: str) -> None:
+        self.rows[table].append(_Row(at, cells, remark))
+
+    def test(self, parameter: str, value: Found, unit: str, remark: Text | None = None, **cells: str) -> None:
+        """A blank is a test that was not made. A mark for no result is reported."""
+        if value.text and MISSING.fullmatch(value.text):
+            self.no_result(parameter, value)
+        elif value.text:
+            self.add(parameter, value, remark, **cells, value=value.converted(unit, PARAMETERS[parameter][0]))
+
+    def no_result(self, table: str, value: Found) -> None:
+        self.remarks[table].append(phrase("no_result", line=str(value.line), text=value.text))
+
+    def spt(
+        self, at: Found, hole: str, depth: str, blows: float | None, penetration: float | None, stated: float | None
+    ) -> None:
+        """`stated` is the N that the file reports. A refusal never has an N below its blows, nor one of 0."""
+        is_short = penetration is not None and penetration < FULL_DRIVE and (blows != 0 or penetration == 0)
+        is_refusal = is_short or (penetration is None and not stated and (blows or 0) >= _BLOWS_AT_REFUSAL)
+        if stated:
+            n, how = stated, "reported"
+        elif blows is None or (is_refusal and blows < _BLOWS_AT_REFUSAL):
+            n, how = None, "none"
+        elif is_refusal:
+            n, how = blows, "lower-bound"
+        elif penetration is None or penetration == FULL_DRIVE or not blows:
+            n, how = blows, "counted" if blows else "self-weight"
+        else:
+            n, how = round(blows * FULL_DRIVE / penetration, 2), "scaled"
+        numbers = {"blows": digits_of(blows), "penetration": digits_of(penetration), "N": digits_of(n)}
+        key = {"lower-bound": "n_lower_bound", "scaled": "n_scaled"}.get(how, "n_reported" * bool(is_refusal and n))
+        remark = phrase(key) if key else None
+        self.add(SPT, at, remark, hole=hole, depth=depth, **numbers, refusal=str(is_refusal).lower(), how=how)
+
+    def tables(self) -> dict[str, DataTable]:
+        strata = defaultdict(list)
+        for row in self.rows.get(STRATA, ()):
+            if (top := parse_number(row.cells["top"])) is not None and (bottom := parse_number(row.cells["bottom"])):
+                strata[row.cells["hole"]].append((top, bottom, row.cells["layer"]))
+        for row in (row for rows in self.rows.values() for row in rows):
+            hole, depth = row.cells["hole"], parse_number(row.cells.get("depth", ""))
+            if strata and depth is not None:
+                row.cells["layer"] = next((name for top, bottom, name in strata[hole] if top <= depth < bottom), "")
+            row.cells["ground"] = self.levels.get(hole, "")
+        return {
+            name: self._table(name, self.rows[name])
+            for name in (SPT, *PARAMETERS, STRATA, WATER)
+            if self.rows.get(name)
+        }
+
+    def _table(self, name: str, rows: list[_Row]) -> DataTable:
+        fields = []
+        for key in dict.fromkeys(key for row in rows for key in row.cells):
+            cells = [row.cells.get(key, "") for row in rows]
+            unit = (PARAMETERS[name][0] or "-") if key == "value" else _UNITS.get(key)
+            if any(cells) or key in rows[0].cells.keys() - {"sample", "ground", "layer", "method", "symbol", "date"}:
+                heading = Heading(f"{key} ({unit})" if unit else key)
+                fields.append(Field(heading, cells, rows[0].at.place, partial(_place, rows)))
+        origins = [" ".join([str(row.at.line), row.cells["hole"], row.cells.get("sample", "")]).strip() for row in rows]
+        remarks: list[tuple[int | None, Text]] = [(None, remark) for remark in self.remarks[name]]
+        remarks += [(index, row.remark) for index, row in enumerate(rows) if row.remark]
+        return DataTable(name, fields, list(range(1, len(rows) + 1)), remarks=remarks, origins=origins)
+
+    def loose_remarks(self) -> list[Text]:
+        """Those of tables that have no rows."""
+        return [
+            phrase("in_table", table=name, text=remark)
+            for name, remarks in self.remarks.items()
+            for remark in (() if self.rows.get(name) else remarks)
+        ]
+
+
+def _place(rows: list[_Row], index: int) -> Place:
+    return rows[index].at.place
