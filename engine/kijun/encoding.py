@@ -6,6 +6,7 @@ Japanese files for other languages.
 
 import codecs
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 
 _MARKS = (
@@ -48,6 +49,10 @@ def decode(content: bytes, encoding: str | None = None) -> Decoded:
     utf8 = _as(content, "UTF-8")
     if utf8.is_whole:
         return utf8
+    if declared := re.match(rb"""\s*<\?xml[^>]*encoding=["']([\w-]+)""", content):
+        with suppress(LookupError):
+            if (found := decode(content, declared[1].decode())).is_whole:
+                return found
     japanese, western = _as(content, "CP932"), _as(content, "CP1252")
     bad = utf8.text.count("\ufffd")
     if len(utf8.text) - len(utf8.text.encode("ascii", "ignore")) - bad >= 2 * bad:

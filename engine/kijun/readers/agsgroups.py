@@ -22,7 +22,7 @@ class Row:
     line: int
 
     def __call__(self, heading: str) -> Found:
-        return Found(self.cells.get(heading, "").strip(), self.place, self.line)
+        return Found(" ".join(self.cells.get(heading, "").split()), self.place, self.line)
 
 
 @dataclass

@@ -26,6 +26,10 @@ def as_unit(text: str) -> str | None:
         return level[1]
     if _COUNTS.fullmatch(text):
         return "-"
+    if len(text) > 1 or text == "M":
+        # A heading in capitals has `KN/M2`. Case never tells two units apart.
+        spelt = {name.casefold(): name for name in sorted(units.known())}
+        text = re.sub("[A-Za-z]+", lambda word: spelt.get(word[0].casefold(), word[0]), text)
     with suppress(units.UnitError):
         units.powers(text)
         return text if text not in ("", "1") else None

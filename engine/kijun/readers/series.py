@@ -17,7 +17,7 @@ from kijun.readers.layout import PLAIN, lay_out
 from kijun.readers.numbers import Mark, are_plain, marks, read_numbers, require_all
 from kijun.readers.records import in_gal
 
-_ACCELERATION = re.compile(r"acc|加速度|^(a|ns|ew|ud|n-s|e-w|u-d)$", re.I)
+_ACCELERATION = re.compile(r"acc|加速度|^((?-i:a)|ns|ew|ud|n-s|e-w|u-d)$", re.I)
 _LONGEST_STEP = 0.5
 """In s. A longer one is a column of row numbers or of milliseconds."""
 
