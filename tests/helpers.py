@@ -15,7 +15,7 @@ from kijun.cli.main import main
 
 ROOT = Path(__file__).resolve().parents[1]
 KOBE = ROOT / "examples" / "kobe"
-SHARED = Path(os.environ.get("KIJUN_SHARED") or ROOT.parent / "shared")
+SHARED = ROOT.parent / "shared"
 STANDARDS = ROOT / "tests" / "standards"
 THREE_FIELDS = ROOT / "tests" / "projects" / "three-fields.yaml"
 

@@ -24,7 +24,7 @@ _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 0x2
 
 def narrow(text: str) -> str:
     """Full-width characters as ASCII, one for one. Unlike NFKC, this does not turn 10² into 102."""
-    return text.translate(_NARROW)
+    return str(text) if text.isascii() else text.translate(_NARROW)
 
 
 def parse_number(text: str) -> float | None:

@@ -117,7 +117,11 @@ def read_numbers(cells: list[str], how: Marks, unit: str | None, wanted: str) ->
 
 
 def _all_plain(cells: list[str], how: Marks) -> Numbers | None:
-    if how.decimal == "point" and how.is_sure and are_plain(cells):
+    if how.decimal == "comma":
+        if any("." in cell for cell in cells):
+            return None
+        cells = [cell.replace(",", ".") for cell in cells]
+    if how.is_sure and are_plain(cells):
         with suppress(ValueError):
             values = np.fromiter((float(cell or "nan") for cell in cells), float, len(cells))
             if not (np.isinf(values) | (values <= _SMALLEST_MISSING)).any():
