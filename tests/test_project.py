@@ -70,7 +70,7 @@ def test_a_doubtful_length_is_an_error(port, typed):
 
 @pytest.mark.parametrize(
     "heading",
-    ["qu_kgf_cm2", "qu_N_mm2", "qu kg/cm2", "qu (kg/cm2)", "qu/MPa", "qu-MPa", "qu (x10-3 MPa)"],
+    ["qu_kgf_cm2", "qu_N_mm2", "qu (ton/ft2)", "quMPa", "qu/MPa", "qu-MPa", "qu (x10-3 MPa)"],
 )
 def test_a_unit_in_a_heading_is_never_passed_over(run, heading):
     with pytest.raises(kijun.InputError, match=r"(?s)heading.*tests\.csv:1:7"):

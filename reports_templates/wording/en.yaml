@@ -134,6 +134,13 @@ cell_missing: "“{text}” under “{heading}” marks a missing value"
 cell_blank: "Nothing is under “{heading}”"
 line: "Line"
 no_unit: ", with no unit"
+left_other_table: "A further table is not read"
+left_numbers_above: "Numbers above the header are not read"
+only_column: "“{heading}” is taken as {subject}, being the only other column."
+other_sheets: "The table of the sheet {sheets} is not used."
+other_sample: "A sample with no depth is given that of the sample above it"
+part_second: "The record does not fill its last second, and may be cut off."
+peak_too_high: "The peak of {peak} gal is beyond any earthquake. Check the unit and the first rows."
 
 # Working
 working: "Working"

@@ -134,6 +134,13 @@ cell_missing: "「{heading}」の「{text}」は欠測を表します"
 cell_blank: "「{heading}」が空欄です"
 line: "ファイルの行"
 no_unit: "（単位の記載なし）"
+left_other_table: "後続の別の表は読み込みません"
+left_numbers_above: "見出しより上の数値は読み込みません"
+only_column: "「{heading}」は深度以外の唯一の列であるため {subject} とみなします。"
+other_sheets: "シート {sheets} の表は用いません。"
+other_sample: "深度のない試料に、上の試料の深度を用いています"
+part_second: "記録が秒の途中で終わっており、途切れている可能性があります。"
+peak_too_high: "最大値 {peak} gal は地震動として過大です。単位と先頭の行を確認してください。"
 
 # Working
 working: "計算過程"

@@ -111,10 +111,24 @@ def test_an_ags_refusal_is_never_zero(read):
     ]
 
 
+@pytest.mark.parametrize(
+    ("stated", "report", "penetration", "n"),
+    [
+        ("0", "N=50 (25 for 70mm/50 for 100mm)", 100, 50),
+        ("50", "N=50 (10,15/20,30 for 10mm)", 85, 50),
+        ("0", "Refusal", None, None),
+        (">50", "", None, 50),
+    ],
+)
+def test_a_refusal_that_only_its_report_shows(read, stated, report, penetration, n):
+    rows = read(ags4(ISPT=[*SPT, f"A|1|||{stated}|{report}"]))["tables"]["spt"]
+    assert picked(rows, "penetration", "N", "refusal") == [(penetration, n, True)]
+
+
 def test_ags_units_depths_and_half_the_deviator_stress(read):
     content = ags4(
         SAMP=["LOCA_ID|SAMP_TOP|SAMP_BASE", "|ft|ft", "A|10|20", "A|30|40"],
-        TRIT=[TRIT, "|ft|ft|MPa|MPa", "A|10|11|0.2|0.09", "A|30||0.2|", "A|50||0.1|"],
+        TRIT=[TRIT, "|ft|ft|MPa|MPa", "A|10|11|0.2|0.09", "A|30||0.2|-", "A|50||0.1|"],
     )
     assert picked(read(content)["tables"]["cu"], "depth", "value", "how") == [
         (3.3528, 90, "TRIT_CU"),

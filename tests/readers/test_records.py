@@ -64,6 +64,7 @@ def test_a_record(read, content, words, name, dt, samples, peak):
         (AT2.replace("=   3", "=   2"), [], "3 values, and its header promises 2"),
         (AT2[:-3], [], "cut off"),
         (AT2.replace("ACCELERATION", "VELOCITY"), [], "record of velocity"),
+        (AT2.partition("NPTS")[0] + "NPTS=3, DT=.01\n .10E-01\n .20E-01\n .30", [], "stops short"),
         (JMA[:-5], [], "three values"),
         ("0 1\n0.01 2\n0.02 3\n", [], "give `unit`"),
         ("1\n2\n3\n", ["--unit", "gal"], "give `dt`"),
@@ -75,7 +76,7 @@ def test_a_record(read, content, words, name, dt, samples, peak):
         ("0 1\n0.01 2\n", ["--unit", "kPa"], "not a unit of acceleration"),
         (AT2, ["--unit", "gal"], "states its own unit"),
     ],
-    ids=range(16),
+    ids=range(17),
 )
 def test_a_bad_record(read, content, words, message):
     done = read(content, *words)

@@ -11,7 +11,7 @@ from typing import Any
 
 from jinja2 import Environment, StrictUndefined
 
-from kijun.faults import InputError, Source, error, faults_of, listed, printable
+from kijun.faults import Fault, InputError, Source, faults_of, listed, printable
 from kijun.files import shipped
 from kijun.numeric import narrow, show
 from kijun.project.model import PROJECT_FILE, parse_project
@@ -64,8 +64,16 @@ def starter_project(files: Sequence[str], target: Path) -> str:
     found = {file: survey(RecordSelection.model_construct(file=file)) for file in files}
     calculations = list(_calculations(found))
     if not calculations:
-        hint = f"kijun knows the parameters {listed(PARAMETERS)}; `kijun read` shows what a file holds"
-        raise error(f"no soil tests by depth are found in {listed(files)}", hint=hint)
+        hint = f"head one column with one of {listed(PARAMETERS)}, or start without `--from` and name it by `value`"
+        notes = [text("en") for each in found.values() for text in each.warnings]
+        notes += [
+            f"its columns are {listed(own.headings.values())}"
+            for each in found.values()
+            for own in each.tables.values()
+            if own.table.is_plain
+        ]
+        message = f"no soil tests by depth are found in {listed(files)}"
+        raise InputError(Fault(message, None, hint, tuple((note, None) for note in notes[:10])))
     context = {"path": target, "title": ", ".join(Path(file).name for file in files), "calculations": calculations}
     _try(calculations, _render(context, Path()))
     if not any(each.runs for each in calculations):

@@ -4,6 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 from kijun import units
 from kijun.faults import Fault, InputError, Source, error, faults_of
@@ -13,7 +14,7 @@ from kijun.readers.agsgroups import Group, Row, read_groups
 from kijun.readers.data import DataFile
 from kijun.readers.ground import FULL_DRIVE, SPT, STRATA, WATER, Found, Ground, digits_of, middle
 from kijun.readers.headings import as_unit
-from kijun.readers.vocabulary import PARAMETERS
+from kijun.readers.vocabulary import MISSING, PARAMETERS
 
 _RESULTS = {
     "qu": "LUCT_UCS",
@@ -27,11 +28,13 @@ _RESULTS = {
     "w_L": "LLPL_LL CLSS_LL",
     "w_P": "LLPL_PL CLSS_PL",
     "mv": "CONS_INMV",
-    "cv": "CONS_CVRT CONS_INCV",
+    "cv": "CONS_CVRT CONS_CVLG CONS_INCV",
 }
 """The headings of each parameter. A heading begins with the name of its group."""
 _SEATING_DRIVE = 150
-_REPORTED = re.compile(r"(?:N\s*=\s*)?(\d+)\s*(?:/|for)\s*(\d+)\s*(?:mm)?(?:\s*\(.*)?")
+_INCREMENT = 75
+_SHORT = re.compile(r"(?:N\s*=\s*)?(\d+)\s*(?:/|for)\s*(\d+)\s*(?:mm)?\*?(?:\s*\(.*)?")
+_DRIVES = re.compile(r".*\(.*/((?:\s*\d+\s*,)*\s*\d+)\s*for\s*(\d+)\s*mm\s*\)")
 _NO_NUMBER = re.compile(r"9{5,}(\.9*0*)?")
 
 
@@ -62,6 +65,14 @@ def _sample(row: Row) -> tuple[object, ...]:
     return _hole(row), row("SAMP_TOP").number, *(row(f"SAMP_{key}").text for key in ("REF", "TYPE", "ID"))
 
 
+def _reported(text: str) -> tuple[float, float] | None:
+    """The blows and penetration of `N=50/85` or `N=50 (10,15/20,30 for 10mm)`."""
+    if match := _SHORT.fullmatch(text) or _DRIVES.fullmatch(text):
+        blows = list(map(float, match[1].split(",")))
+        return sum(blows), _INCREMENT * (len(blows) - 1) + float(match[2])
+    return None
+
+
 class _Reader:
     def __init__(self, groups: dict[str, Group]) -> None:
         self.groups = groups
@@ -88,7 +99,7 @@ class _Reader:
 
     def value(self, group: str, row: Row, heading: str, to: str) -> str:
         """A field in a unit. What is not a number is given as it is."""
-        found = row(heading)
+        found = replace(row(heading), text=row(heading).text.strip("#"))  # The mark of an assumed value.
         if found.number is None:
             return found.text
         if _NO_NUMBER.fullmatch(found.text):
@@ -139,6 +150,8 @@ class _Reader:
     def results(self, parameter: str, group: str, heading: str) -> None:
         with self.reading(parameter, group) as rows:
             for row in (row for row in rows if row(heading).text):
+                if heading == "CONS_CVLG" and row("CONS_CVRT").text:
+                    continue
                 cells = self.where(group, row)
                 if parameter in ("c", "phi"):
                     cells["method"] = f"{group} {row(f'{group}_TYPE').text}".strip()
@@ -160,7 +173,8 @@ class _Reader:
                 stages = Counter((_sample(row), row("SPEC_REF").text, row("SPEC_DPTH").text) for row in rows)
                 for row in rows:
                     kind, digits = kinds.get(_sample(row), ""), self.value(group, row, heading, "kN/m2")
-                    how, deviator = heading, "" if digits else self.value(group, row, f"{group}_DEVF", "kN/m2")
+                    is_blank = MISSING.fullmatch(digits) or parse_number(digits) == 0
+                    how, deviator = heading, "" if not is_blank else self.value(group, row, f"{group}_DEVF", "kN/m2")
                     if deviator and group == "TRIX" and kind.upper().startswith("C"):
                         self.ground.remarks["cu"].append(phrase("consolidated", line=str(row.line), kind=kind))
                     elif deviator:
@@ -181,23 +195,27 @@ class _Reader:
             return sum(part or 0 for part in parts) if any(part is not None for part in parts) else None
 
         stated, blows = row("ISPT_NVAL").number, row("ISPT_MAIN").number
-        reported = _REPORTED.fullmatch(row("ISPT_REP").text) or _REPORTED.fullmatch(row("ISPT_NVAL").text)
+        report = f"{row('ISPT_NVAL').text} {row('ISPT_REP').text}"
+        reported = _reported(row("ISPT_REP").text) or _reported(row("ISPT_NVAL").text)
+        bound = re.search(r">\s*(\d+)", report)
+        is_refused = bool(bound) or "refus" in report.lower()
         if blows is None:
             blows = total([row(f"ISPT_INC{index}").number for index in (3, 4, 5, 6)])
         if blows is None:
-            blows = float(reported[1]) if reported else stated
+            is_untrue = stated == 0 and (is_refused or re.search("[1-9]", report))
+            blows = reported[0] if reported else float(bound[1]) if bound else None if is_untrue else stated
         seating, whole = total([length(f"ISPT_PEN{index}") for index in (1, 2)]), length("ISPT_NPEN")
         penetration = total([length(f"ISPT_PEN{index}") for index in (3, 4, 5, 6)])
         if penetration is None and reported:
-            penetration = float(reported[2])
+            penetration = reported[1]
         elif penetration is None and whole and not (stated and whole == FULL_DRIVE):
             penetration = max(0, whole - (_SEATING_DRIVE if seating is None else seating))
-        elif penetration is None and (stated or stated == blows == 0):
+        elif penetration is None and (stated or stated == blows == 0) and not is_refused:
             penetration = FULL_DRIVE
         if blows == 0 and row("ISPT_SEAT").number and stated is None and penetration != FULL_DRIVE:
             penetration = 0  # Refused while seating.
         depth = self.value("ISPT", row, "ISPT_TOP", "m")
-        self.ground.spt(row("ISPT_TOP"), _hole(row), depth, blows, penetration, stated)
+        self.ground.spt(row("ISPT_TOP"), _hole(row), depth, blows, penetration, stated, is_refused)
 
     def strata(self) -> None:
         with self.reading(STRATA, "GEOL") as rows:

@@ -1,5 +1,6 @@
 """The numbers of one file's columns, in the units of the standard."""
 
+from bisect import bisect
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -9,6 +10,7 @@ import numpy as np
 
 from kijun import units
 from kijun.faults import Place, error, listed, suggest
+from kijun.language import phrase
 from kijun.located import place_of
 from kijun.numeric import Array, narrow, show
 from kijun.readers.data import DataTable, Field
@@ -42,7 +44,20 @@ class Columns:
     @cached_property
     def carried(self) -> dict[int, int]:
         """For each row whose depth is typed in a row above, that row."""
-        return carried(self.fields[self.level][0].cells, self.holes) if self.level and self.table.is_plain else {}
+        samples, rows = self.samples, self.table.rows
+        breaks = [left.row for left in self.table.left_out if left.reason == phrase("left_summary")]
+
+        def may_follow(row: int, above: int) -> bool:
+            """Not into another hole, past a mean, or into a row whose label is a word."""
+            is_word = samples and samples[row] != samples[above] and not any(map(str.isdigit, samples[row]))
+            is_past = bisect(breaks, rows[row]) != bisect(breaks, rows[above])
+            return not (is_word or is_past or (self.holes and self.holes[row] != self.holes[above]))
+
+        return carried(self.fields[self.level][0].cells, may_follow) if self.level and self.table.is_plain else {}
+
+    @cached_property
+    def samples(self) -> list[str] | None:
+        return next((field.cells for field in meaning_fields(self.table, "sample")), None)
 
     @cached_property
     def stated(self) -> dict[str, str]:
@@ -62,8 +77,9 @@ class Columns:
     def unit(self, name: str, field: Field) -> str | None:
         wanted = self.wanted(name) or ""
         unit = field.heading.unit(field.place, wanted, self.stated.get(name))
-        for note in self.table.left_out if unit is None and wanted and name not in (DEPTH, ELEVATION) else ():
-            for other in units_in(note.cells):
+        for note in self.table.left_out if unit is None and wanted else ():
+            # A title may well give a diameter in mm.
+            for other in (each for each in units_in(note.cells) if name not in (DEPTH, ELEVATION) or each == "ft"):
                 if units.converts(other, wanted) and not units.same(other, wanted):
                     message = f"`{field.heading.text}` has no unit, and row {note.row} mentions `{other}`"
                     raise error(message, field.place, "give the column's `unit` beside `file`")

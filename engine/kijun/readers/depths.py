@@ -1,6 +1,7 @@
 """Depths and elevations as people write them: `14.00～15.00`, `GL-14.0`, `T.P.-11.3`, a pair, or typed once."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -22,7 +23,7 @@ def read_levels(cells: list[str], how: Marks, unit: str | None, wanted: str, is_
     found = read_numbers(cells, how, unit, wanted)
     for index in list(found.bad):
         try:
-            text = how.plain(cells[index]).replace(" to ", "~")
+            text = how.plain(cells[index]).replace(" to ", "~").replace(" bis ", "~")
             if match := _LEVEL.fullmatch(text):
                 found.values[index] = _level(match, unit or wanted, wanted, is_depth)
                 found.typed[index] = cells[index] + f" {unit}" * bool(found.unit and not (match[5] or match[8]))
@@ -46,7 +47,10 @@ def _level(match: re.Match[str], unit: str, wanted: str, is_depth: bool) -> floa
                 ends.append(-size if (sign or match[3]) == "+" else size)
             else:
                 ends.append(-size if sign and sign in "-▲△" else size)
-    if len(ends) == 2 and ((is_depth and not 0 <= ends[0] <= ends[1]) or (ends[0] < 0 < ends[1] and not match[6])):
+    if len(ends) == 2 and (
+        (is_depth and not (0 <= ends[0] <= ends[1] or ends[1] < ends[0] <= 0))
+        or (ends[0] < 0 < ends[1] and not match[6])
+    ):
         raise ValueError("is not a range from a top to a bottom", "correct it, or `exclude` the row with a reason")
     return round(sum(ends) / len(ends), 10)
 
@@ -68,13 +72,12 @@ def downward(found: Numbers, heading: str) -> Numbers:
     return found
 
 
-def carried(cells: list[str], holes: list[str] | None) -> dict[int, int]:
-    """For each row whose depth is typed above it, in the same hole, the row that has it."""
+def carried(cells: list[str], may_follow: Callable[[int, int], bool]) -> dict[int, int]:
+    """For each row whose depth is typed above it, the row that has it."""
     found: dict[int, int] = {}
     if not DITTO.union([""]).isdisjoint(cells):
         for index in range(1, len(cells)):
             above = found.get(index - 1, index - 1)
-            is_blank = not cells[index] or cells[index] in DITTO
-            if is_blank and cells[above] and not (holes and holes[index] != holes[above]):
+            if (not cells[index] or cells[index] in DITTO) and cells[above] and may_follow(index, above):
                 found[index] = above
     return found

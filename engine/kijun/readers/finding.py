@@ -1,5 +1,6 @@
 """Which table of a file, and which of its columns, a project means. Where two could be meant, it must say."""
 
+import re
 from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 
@@ -145,6 +146,11 @@ def depth_fields(table: DataTable, taken: Collection[Field] = ()) -> tuple[Field
     return ()
 
 
+def _is_vague(heading: Heading) -> bool:
+    """`strength` may be the quantity that is wanted. `E50` and `qu/2` are others."""
+    return heading.meaning is None and not re.search(r"[\d/]", heading.name)
+
+
 def find_columns(
     table: DataTable, choice: Choice, wants: Mapping[str, Want], file: str
 ) -> dict[str, tuple[Field, ...]]:
@@ -167,7 +173,9 @@ def find_columns(
         if not same and table.name == SPT and want.subject:
             same = [field for field in free() if field.heading.name == "N"]
         if same:
-            found[name] = (_only(same, name, f"say which beside `file`, as in `{name}: {same[0].heading.text}`"),)
+            every = ", ".join(field.heading.text for field in same)
+            hint = f"say which beside `file`, as in `{name}: {same[0].heading.text}`, or pool them: `{name}: [{every}]`"
+            found[name] = (_only(same, name, hint),)
     taken = [field for field in table.fields if field not in free()]
     is_by_elevation = ELEVATION in found
     if DEPTH in wants and DEPTH not in found and not (is_by_elevation and choice.keys.datum):
@@ -182,6 +190,6 @@ def find_columns(
         for field in free()
         if holds_numbers(field) and field.heading.meaning not in ("hole", "sample", "layer", "ground")
     ]
-    if len(lacking) == len(rest) == 1 and len(table.fields) == 2 and rest[0].heading.meaning is None and found:
+    if len(lacking) == len(rest) == 1 and len(table.fields) == 2 and found and _is_vague(rest[0].heading):
         found[lacking[0]] = (rest[0],)
     return found

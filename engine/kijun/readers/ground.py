@@ -79,11 +79,20 @@ class Ground:
         self.remarks[table].append(phrase("no_result", line=str(value.line), text=value.text))
 
     def spt(
-        self, at: Found, hole: str, depth: str, blows: float | None, penetration: float | None, stated: float | None
+        self,
+        at: Found,
+        hole: str,
+        depth: str,
+        blows: float | None,
+        penetration: float | None,
+        stated: float | None,
+        is_refused: bool = False,
     ) -> None:
         """`stated` is the N that the file reports. A refusal never has an N below its blows, nor one of 0."""
         is_short = penetration is not None and penetration < FULL_DRIVE and (blows != 0 or penetration == 0)
-        is_refusal = is_short or (penetration is None and not stated and (blows or 0) >= _BLOWS_AT_REFUSAL)
+        is_refusal = (
+            is_refused or is_short or (penetration is None and not stated and (blows or 0) >= _BLOWS_AT_REFUSAL)
+        )
         if stated:
             n, how = stated, "reported"
         elif blows is None or (is_refusal and blows < _BLOWS_AT_REFUSAL):

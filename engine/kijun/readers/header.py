@@ -13,7 +13,7 @@ from kijun.readers.vocabulary import MISSING
 
 _ROWS_SEARCHED = 300
 _MOST_HEADER_ROWS = 4
-_NUMBER_LIKE = re.compile(r"(?:[<>≦≧≤≥=]+|G\.?L\.?|E\.?L\.?|T\.?P\.?)?\s*[-+▲△]?\s*\.?\d[^\u3040-\u9fff]*")
+_NUMBER_LIKE = re.compile(r"\(?(?:[<>≦≧≤≥=]+|G\.?L\.?|E\.?L\.?|T\.?P\.?)?\s*[-+▲△]?\s*\.?\d[^\u3040-\u9fff]*")
 _RULED = re.compile(r"[-=_+|─━:\s]*")
 
 
@@ -46,7 +46,8 @@ def find_header(grid: Grid, wanted: Collection[str], stated: int | None) -> Head
         return _header(grid, None, stated - 1, below)
     found = list(_candidates(grid, filled, wanted))
     if found:
-        best = max(found, key=lambda each: each[0])[1]
+        named = [header for (known, _), header in found if known > 1]
+        best = named[0] if named else max(found, key=lambda each: each[0])[1]
         return next(header for _, header in found if header.headings == best.headings)
     # A header may have numbers in it, and a table may have none.
     widest = max((sum(map(bool, grid.rows[at])) for at in filled), default=0)
@@ -56,6 +57,22 @@ def find_header(grid: Grid, wanted: Collection[str], stated: int | None) -> Head
             is_named = _known(cells, wanted) > 0 and not is_number_like(cells[0])
             return _header(grid, None, at, []) if is_named else None
     return None
+
+
+def is_header(row: list[str]) -> bool:
+    return not _is_data(row) and _known(row, ()) > 1 and any(Heading(cell).meaning in ("depth", "top") for cell in row)
+
+
+def _numbers_specimens(row: list[str]) -> bool:
+    """`1`, `2`, `3` under one heading, with no depth before them."""
+    first = row.index("1") if "1" in row else 0
+    return (
+        row[first : first + 2] == ["1", "2"]
+        and first > 0
+        and not any(map(is_number_like, row[:first]))
+        and all(cell in ("", str(at)) or not is_number_like(cell) for at, cell in enumerate(row[first:], start=1))
+        and (not row[first - 1] or Heading(row[first - 1]).meaning == "bottom")
+    )
 
 
 def _is_data(row: list[str]) -> bool:
@@ -84,6 +101,9 @@ def _candidates(grid: Grid, filled: list[int], wanted: Collection[str]) -> Itera
         named = [at for at in block if not _is_units(grid.rows[at])] or block[:1]
         main = max(named, key=lambda at: (min(_known(grid.rows[at], wanted), 2), sum(map(bool, grid.rows[at])), at))
         below = [at for at in block if at > main and _continues(grid.rows[at])]
+        numbered = grid.rows[data[0]]
+        if _numbers_specimens(numbered) and not any(grid.rows[main][numbered.index("2") :][:1]):
+            below.append(data[0])
         header = _header(grid, main - 1 if main - 1 in block else None, main, below)
         numbers = [column for at in data for column, cell in enumerate(grid.rows[at]) if is_number_like(cell)]
         headed = sum(column < len(header.headings) and bool(header.headings[column].text) for column in numbers)

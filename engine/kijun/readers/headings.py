@@ -1,6 +1,7 @@
 """A column's heading: its name, and the unit that it states."""
 
 import re
+import unicodedata
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,19 +15,34 @@ from kijun.readers.vocabulary import meaning
 _BRACKETS = re.compile(r"\(((?:[^()]|\([^()]*\))*)\)|[\[【〔]([^\]】〕]*)[\]】〕]")
 _TRAILING = re.compile(r"(.*?)(?:[\s_,]+|(?<=[\u3040-\u9fff])(?=[A-Za-z%]))([^\s_,]+)", re.DOTALL)
 _MULTIPLIER = re.compile(r"[x×*]\s*10|(?<![\w.])(10\s*[-^⁻⁰¹²³⁴-⁹*]|\d[eE][-+]?\d|1,?000)|[(\[]\s*10|10[⁻⁰¹²³⁴-⁹]")
-_LEVEL = re.compile(r"(?:(?:G\.?L|E\.?L|T\.?P|C?\.?D\.?L)\.?\s*[-+±,]?\s*)?(m|ft)\s*(?i:bgl|bgs|a?od|asl|gl)?")
+_LEVEL = re.compile(
+    r"(?:(?:G\.?L|E\.?L|T\.?P|C?\.?D\.?L)\.?\s*[-+±,]?\s*)?(m|ft)\s*(?i:bgl|bgs|a?od|asl|gl|u\.? ?gok)?"
+)
 _COUNTS = re.compile(r"回(/30cm)?|blows?(/(ft|30 ?cm|300 ?mm|0\.3 ?m))?", re.I)
+_SPELLINGS = {
+    "kg/cm2": "kgf/cm2",
+    "t/m2": "tf/m2",
+    "lb/ft2": "psf",
+    "lb/ft3": "pcf",
+    "knm-2": "kN/m2",
+    "feet": "ft",
+    "in": "inch",
+}
+"""As data files have them. A mass over an area can only be a stress there."""
+_SPECIMEN = re.compile(r"(no\.?|#|供試体)?\s*(\d|[①-⑨])", re.I)
 _UNIT_WORDS = re.compile(r"[A-Za-z㎡㎠㎥㎤㎜㎝][A-Za-z0-9/²³^㎡㎠㎥㎤]*")
 
 
 def as_unit(text: str) -> str | None:
     """The unit that a text is, if it is one. `GL-m` and `m bgl` are m."""
-    text = re.sub(r"^(単位|units?|in)\b\s*:?\s*", "", narrow(text).strip(), flags=re.I)
+    text = re.sub(r"^((単位|units?)\b\s*:?\s*|in\s+)", "", narrow(text).strip(), flags=re.I)
+    if spelling := _SPELLINGS.get(unicodedata.normalize("NFKC", text).lower().replace("^", "")):
+        return spelling
     if level := _LEVEL.fullmatch(text):
         return level[1]
     if _COUNTS.fullmatch(text):
         return "-"
-    if len(text) > 1 or text == "M":
+    if (len(text) > 1 and text != "mg") or text == "M":
         # A heading in capitals has `KN/M2`. Case never tells two units apart.
         spelt = {name.casefold(): name for name in sorted(units.known())}
         text = re.sub("[A-Za-z]+", lambda word: spelt.get(word[0].casefold(), word[0]), text)
@@ -38,11 +54,12 @@ def as_unit(text: str) -> str | None:
 
 def units_in(text: str) -> list[str]:
     """The units that a title or note mentions."""
-    return [unit for word in _UNIT_WORDS.findall(narrow(text)) if (unit := as_unit(word))]
+    return [unit for word in _UNIT_WORDS.findall(narrow(text)) if word != "in" and (unit := as_unit(word))]
 
 
 def _hints_at_unit(text: str) -> bool:
     """Whether any word after the first could be part of a unit. `min` is more often a minimum than a minute."""
+    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=depth)(?=ft|[cm]m)", " ", text)
     words = re.findall(r"[A-Za-z]+|%|°|[㎡㎠㎥㎤]", text)[bool(re.match("[A-Za-z]", text)) :]
     known = {name.casefold() for name in units.known() if len(name) > 1} - {"min"}
     return any(word.casefold() in known | {*"%°㎡㎠㎥㎤", "feet", "inches"} for word in words)
@@ -81,8 +98,8 @@ class Heading:
         whole = meaning(self.name)
         if whole == "depth" and re.search(r"[(\[]\s*(T\.?P|E\.?L|C?\.?D\.?L|m\s*A?OD)", narrow(self.text)):
             return "elevation"
-        found = {Heading(part).meaning for part in self.parts} - {None}
-        return whole or (found.pop() if len(found) == 1 and Heading(self.parts[-1]).meaning else None)
+        parts = [Heading(part).meaning for part in self.parts if not _SPECIMEN.fullmatch(narrow(part))]
+        return whole or (parts[-1] if len(set(parts) - {None}) == 1 else None)
 
     def unit(self, place: Place, wanted: str, stated: str | None) -> str | None:
         """The unit of a column of numbers, if it has one. A heading that seems to have a unit is never passed over."""

@@ -10,10 +10,10 @@ from kijun.faults import Place, error
 from kijun.language import Text, phrase
 from kijun.numeric import narrow
 from kijun.readers.data import DataTable, Field, Grid, LeftOut, column_letter
-from kijun.readers.header import Header, find_header, is_number_like, is_ruled
+from kijun.readers.header import Header, find_header, is_header, is_number_like, is_ruled
 from kijun.readers.headings import Heading
 from kijun.readers.numbers import are_plain
-from kijun.readers.vocabulary import DITTO, is_summary
+from kijun.readers.vocabulary import DITTO, PARAMETERS, is_summary
 
 PLAIN = "data"
 _RANGE_SIGNS = {"~", "～", "〜", "-", "–", "to"}
@@ -26,14 +26,18 @@ def lay_out(grid: Grid, wanted: Collection[str] = (), header_row: int | None = N
     body = [at for at in range(header.last + 1, len(grid.rows)) if any(grid.rows[at])] if header else []
     if not header or not body:
         return None
-    headings = list(header.headings)
+    headings, further = _spread(grid, header), _further_table(grid, header, body, header_row is not None)
+    body = body[: len(body) - len(further)]
     columns = [list(each) for each in zip_longest(*(grid.rows[at] for at in body), fillvalue="")]
     columns += [[""] * len(body) for _ in range(len(headings) - len(columns))]
     headings += [Heading("")] * (len(columns) - len(headings))
     others = _other_rows(grid, header, body, headings, columns)
     _join_ranges(headings, columns)
     _fill_labels(grid, body, headings, columns, others)
-    left_out = [_left(grid, at, phrase("left_title")) for at in range(header.first) if any(grid.rows[at])]
+    above = [at for at in range(header.first) if any(grid.rows[at])]
+    reasons = phrase("left_title"), phrase("left_numbers_above")
+    left_out = [_left(grid, at, reasons[sum(map(is_number_like, grid.rows[at])) > 1]) for at in above]
+    left_out += [_left(grid, at, phrase("left_other_table")) for at in further[:1]]
     left_out += [_left(grid, body[index], reason) for index, reason in sorted(others.items())]
     if others:
         columns = [[cell for index, cell in enumerate(each) if index not in others] for each in columns]
@@ -53,6 +57,36 @@ def lay_out(grid: Grid, wanted: Collection[str] = (), header_row: int | None = N
     unheaded = [column_letter(at) for at, heading in enumerate(headings) if not heading.text and any(columns[at])]
     remarks = [(None, phrase("no_heading", columns=", ".join(unheaded)))] if unheaded else []
     return DataTable(PLAIN, fields, [at + 1 for at in body], grid.sheet, grid.separator, left_out, remarks)
+
+
+def _spread(grid: Grid, header: Header) -> list[Heading]:
+    """A heading that is merged over several specimens is that of each."""
+    headings = list(header.headings)
+    for (row, first), (_, last) in grid.merged:
+        own = headings[first : last + 1]
+        is_result = row == header.main and len(own) > 1 and own[0].meaning in PARAMETERS
+        if is_result and not any(each.text for each in own[1:]):
+            numbers = map(str, range(1, len(own) + 1))
+            headings[first : last + 1] = [Heading(f"{own[0].text} {each}", (own[0].text, each)) for each in numbers]
+    return headings
+
+
+def _further_table(grid: Grid, header: Header, body: list[int], is_stated: bool) -> list[int]:
+    """The rows from another header on."""
+    for index, at in enumerate(body):
+        row = grid.rows[at]
+        if (
+            not any(cell[:1].isdigit() for cell in row)
+            and _trimmed(row) != _trimmed(grid.rows[header.main])
+            and is_header(row)
+        ):
+            if is_stated:
+                return body[index:]
+            hint = (
+                f"say which to read: `header: {header.main + 1}` or `header: {at + 1}`; a list under `file` pools them"
+            )
+            raise error("a second table with other headings begins here", grid.locate(at, 0), hint)
+    return []
 
 
 def _left(grid: Grid, at: int, reason: Text) -> LeftOut:
@@ -96,7 +130,7 @@ def _other_rows(
 def _is_summary(cells: list[str], labels: set[str], at_foot: bool, has_depth: bool, table_has_depth: bool) -> bool:
     """A remark such as `average` beside a test's depth does not make its row a mean."""
     if table_has_depth:
-        return not has_depth or cells[0] in labels
+        return not has_depth or (cells[0] in labels and cells[0].casefold() not in ("n", "cv"))
     return at_foot and cells[0] in labels
 
 
@@ -150,6 +184,10 @@ def _check_widths(
         row = grid.rows[at]
         extra = next((column for column in range(own, len(row)) if row[column]), None) if len(row) > own else None
         is_split = grid.separator == "," and len(row) > max(usual, own) and re.search(r"\d,\d", ",".join(row))
+        is_spilt = grid.separator == "," and len(row) == own > min(widths) and headings[own - 1].meaning is None
+        if is_spilt and re.fullmatch(r"[1-9]\d{0,2},\d{3}(\.\d+)?", ",".join(row[-2:])):
+            hint = "if it is one number, put it in quotation marks; if not, give every row all its commas"
+            raise error(f"`{','.join(row[-2:])}` could be one number or two cells", grid.locate(at, own - 2), hint)
         if extra is not None or (is_split and len(widths) > 1):
             hint = "a number with a comma in it needs quotation marks; if the header is another row, give `header`"
             place = grid.locate(at, len(row) - 1 if extra is None else extra)

@@ -149,9 +149,11 @@ def quantity(text: str, unit: str) -> tuple[str, float, str | None]:
     text = _POWER.sub(lambda match: "e" + (match[1] or match[2] or match[3]).translate(_LOWERED), text)
     parts = split_quantity(re.sub(r"^'|(?<=^[-+])\s+", "", re.sub("^[▲△]", "-", text)))
     hint = "correct it, or `exclude` the row with a reason"
+    if re.search(r"^[<>≦≧≤≥]|(以上|以下|未満|\+)$", text):
+        raise ValueError("is a bound, not a number", hint)
+    if re.fullmatch(r"\d+\s*/\s*\d+", text):
+        raise ValueError("is a fraction or a refusal, not a number", hint)
     if not parts:
-        if text[:1] in "<>≦≧≤≥":
-            raise ValueError("is a bound, not a number", hint)
         if text.startswith("="):
             raise ValueError("is a formula with no saved result", "open the workbook, and save it again")
         raise ValueError("is a ditto mark, not a number" if text in DITTO else "is not a number", hint)

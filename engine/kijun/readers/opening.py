@@ -1,5 +1,6 @@
 """Telling a data file's format from its content, and reading it."""
 
+import os
 import re
 from dataclasses import replace
 from pathlib import Path
@@ -31,6 +32,7 @@ _open: WeakValueDictionary[tuple[str, str, str | None], DataFile] = WeakValueDic
 
 
 def open_data(path: Path, named_at: Place | None = None, encoding: str | None = None) -> DataFile:
+    path = path if os.access(path, os.F_OK) else Path(str(path).replace("\\", "/"))  # A project may come from Windows.
     raw = Source(str(path), "", read_bytes(path, named_at))
     key = raw.name, raw.sha256, encoding
     found = _open.get(key) or _read(raw, encoding)

@@ -56,6 +56,9 @@ def _values(source: Source, start: int, text: str | None = None) -> Array:
         word = text[match.end() :].split(maxsplit=1)[0]
         hint = "the file is cut off" if match.end() + len(word) >= len(text.rstrip()) else ""
         raise error(f"`{word[:40]}` is not a number", Place(source, match.end(), len(word)), hint)
+    ends = [[word.end() for word in _VALUE.finditer(line)] for line in text[-1000:].split("\n")[-3:]]
+    if len(ends) == 3 and ends[0] == ends[1] and ends[2] and ends[2][-1] not in ends[1] and text is source.text:
+        raise error("the last value stops short of its column", _end(source), "the file is cut off")
     values = np.fromiter((float(each[0]) for each in _VALUE.finditer(text, start)), float)
     if len(values) < 2 or not np.isfinite(values).all():
         raise error("the record has no run of finite values", _end(source), "the file may be cut off")
@@ -124,7 +127,7 @@ def read_jma(source: Source) -> DataFile:
     values = in_gal(values, unit[1], Place(source, unit.start(1), len(unit[1]))).reshape(-1, len(components))
     how = phrase("record_unit", unit=unit[1])
     records = {name: Record(values[:, at].copy(), 1 / rate, how) for at, name in enumerate(components)}
-    is_ragged = len(values) % round(max(rate, 1)) != 0 and not source.text.endswith("\n")
-    if is_ragged:
+    is_ragged = len(values) % max(round(rate), 1) != 0 and len(values) > rate
+    if is_ragged and not source.text.endswith("\n"):
         raise error("the record stops within a line and within a second", _end(source), "the file is cut off")
-    return DataFile(source, "JMA CSV", records=records)
+    return DataFile(source, "JMA CSV", records=records, warnings=[phrase("part_second")] * is_ragged)

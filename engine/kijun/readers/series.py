@@ -67,8 +67,12 @@ def read_series(
         step = own
     if not fields or len(table.rows) < 2:
         raise error("the file has no run of accelerations", table.fields[0].place)
-    records = {}
+    records: dict[str, Record] = {}
     for each in fields:
+        if re.search("veloc|displ|(?<!加)速度|変位", each.heading.text, re.I):
+            if each is fields[-1] and not records:
+                raise error(f"`{each.heading.text}` is not an acceleration", each.place)
+            continue
         own_unit = each.heading.own_unit or next(iter(re.findall(r"\((.+)\)", narrow(each.heading.text))), None)
         if not (unit or own_unit):
             hint = "give `unit` beside `file` (`--unit` to `kijun read`): `gal`, `m/s2` or `g`"

@@ -18,7 +18,7 @@ from kijun.readers.numbers import Numbers, marks, read_numbers
 from kijun.readers.opening import open_data
 from kijun.readers.selection import DEPTH, ELEVATION, RecordSelection, Selection, Want
 from kijun.readers.series import is_series, without_header
-from kijun.readers.takerecord import records_of
+from kijun.readers.takerecord import doubts, records_of
 from kijun.readers.vocabulary import PARAMETERS
 
 _LABELS = ("hole", "sample", "layer")
@@ -52,13 +52,13 @@ def survey(keys: RecordSelection) -> Survey:
     data = open_data(Path(keys.file), None, keys.encoding)
     warnings = [*data.warnings, *data.asides]
     if data.records or keys.unit or keys.dt:
-        return Survey(data, {}, records_of(data, keys), warnings)
+        return _of_records(data, keys)
     grids = chosen_grids(data, keys.sheet)
     plain = plain_tables(data, keys.sheet, keys.header)
     if grids and all(map(is_series, plain)):
         if not plain and not any(map(without_header, grids)):
             raise no_table(data)
-        return Survey(data, {}, records_of(data, keys), warnings)
+        return _of_records(data, keys)
     tables = data.tables | {PLAIN if len(plain) == 1 else str(table.sheet): table for table in plain}
     others = [
         str(grid.sheet)
@@ -68,6 +68,11 @@ def survey(keys: RecordSelection) -> Survey:
     warnings += [phrase("no_table_in", sheets=", ".join(others))] * bool(others)
     own = Selection.model_construct(file=keys.file, decimal=keys.decimal)
     return Survey(data, {name: _survey(table, own) for name, table in tables.items()}, {}, warnings)
+
+
+def _of_records(data: DataFile, keys: RecordSelection) -> Survey:
+    records = records_of(data, keys)
+    return Survey(data, {}, records, [*data.warnings, *(text for each in records.values() for text in doubts(each))])
 
 
 def _survey(table: DataTable, keys: Selection) -> Surveyed:
@@ -94,7 +99,8 @@ def _name(own: Field, table: DataTable) -> str:
     """What the heading means, if no other means the same, and else the heading."""
     heading, others = own.heading, [each.heading for each in table.fields if each is not own]
     is_known = heading.meaning in (*PARAMETERS, *_LABELS, ELEVATION) and table.is_plain
-    if is_known and all(each.meaning != heading.meaning for each in others):
+    is_uniformity = heading.text == "Cu" and any(each.meaning in ("D10", "Cc") for each in others)
+    if is_known and not is_uniformity and all(each.meaning != heading.meaning for each in others):
         return str(heading.meaning)
     if (
         heading.name

@@ -7,7 +7,7 @@ import numpy as np
 
 from kijun import units
 from kijun.faults import error, listed
-from kijun.language import phrase
+from kijun.language import Text, phrase
 from kijun.located import place_of
 from kijun.numeric import show
 from kijun.readers.data import DataFile, DataTable, Field, Record
@@ -20,6 +20,9 @@ from kijun.readers.series import read_series, without_header
 from kijun.readers.taking import Column, Part
 from kijun.readers.vocabulary import folded
 from kijun.schema import build
+
+_HIGHEST_PEAK = 5000
+"""In gal: more than has been recorded."""
 
 
 def records_of(data: DataFile, keys: RecordSelection) -> dict[str, Record]:
@@ -38,6 +41,11 @@ def records_of(data: DataFile, keys: RecordSelection) -> dict[str, Record]:
         sheets = listed(str(grid.sheet) for grid in filled)
         raise error(f"several sheets of `{data.source.name}` hold numbers", place, f"give `sheet`: one of {sheets}")
     return read_series((filled or grids)[0], keys.unit, keys.dt, keys.decimal, keys.header)
+
+
+def doubts(record: Record) -> list[Text]:
+    peak = float(np.abs(record.acceleration).max())
+    return [phrase("peak_too_high", peak=show(peak))] * (peak > _HIGHEST_PEAK)
 
 
 def take_record(written: Any, wants: dict[str, Want], base: Path) -> Part:
@@ -67,5 +75,5 @@ def take_record(written: Any, wants: dict[str, Want], base: Path) -> Part:
     part.notes = {
         phrase("record_read", kind=data.kind, samples=str(count), dt=show(record.dt, 6), peak=peak, how=record.how): []
     }
-    part.warnings = {text: [] for text in data.warnings}
+    part.warnings = {text: [] for text in (*data.warnings, *doubts(record))}
     return part

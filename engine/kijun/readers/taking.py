@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ from kijun.located import place_of
 from kijun.readers.columns import Columns
 from kijun.readers.data import DataFile, DataTable, Field, LeftOut
 from kijun.readers.filtering import Filter, check_found, described
-from kijun.readers.finding import find_columns, find_table
+from kijun.readers.finding import find_columns, find_table, plain_tables
 from kijun.readers.ground import SPT
 from kijun.readers.numbers import Numbers
 from kijun.readers.opening import open_data
@@ -124,8 +125,8 @@ def _part(choice: Choice, data: DataFile, own: Filter, rows: list[int], reasons:
     if ELEVATION in columns.wants and ELEVATION not in part.columns and columns.level:
         with suppress(InputError):  # If a rule needs them, it asks for them.
             part.columns[ELEVATION] = _column(ELEVATION, columns, part.indices)
-    _check_last_row(part, columns)
-    _remark(part, own)
+    _check_last_rows(part, columns)
+    _remark(part, own, choice)
     return part
 
 
@@ -149,26 +150,27 @@ def _column(name: str, columns: Columns, rows: Sequence[int]) -> Column:
     return Column(source, headings, found, is_bare and not columns.table.field("unit"))
 
 
-def _check_last_row(part: Part, columns: Columns) -> None:
-    """Where no other row lacks a depth, one at the foot is as likely a mean as a specimen."""
-    last = len(part.table.rows) - 1
-    if list(columns.carried) == [last] and part.indices[-1:] == [last]:
-        source = columns.source(DEPTH)
-        if not source.cells[last] and len(part.table.rows) > 2 and _is_mean(part):
-            hint = "if it is a test, fill in its depth; if not, label it `mean` or `exclude` it"
-            raise error("the last row has no depth, and could be a mean or a total", source.locate(last), hint)
-
-
-def _is_mean(part: Part) -> bool:
+def _check_last_rows(part: Part, columns: Columns) -> None:
+    """Where only the last row of each hole lacks a depth, it is as likely a mean as a specimen."""
+    holes = columns.holes or [""] * len(part.table.rows)
+    if not columns.carried or any(holes[row : row + 2] == [holes[row]] * 2 for row in columns.carried):
+        return
     results = [
-        each.numbers.values for name, each in part.columns.items() if each.numbers and name not in (DEPTH, ELEVATION)
+        own.numbers.values for name, own in part.columns.items() if own.numbers and name not in (DEPTH, ELEVATION)
     ]
-    return any(
-        len(own) > 2 and np.isclose(own[-1], [own[:-1].mean(), own[:-1].sum()], rtol=0.01).any() for own in results
-    )
+    for _, group in groupby(range(len(part.indices)), key=lambda at: holes[part.indices[at]]):
+        *rest, last = group
+        if (
+            len(rest) > 1
+            and part.indices[last] in columns.carried
+            and any(np.isclose(own[last], [own[rest].mean(), own[rest].sum()], rtol=0.01).any() for own in results)
+        ):
+            hint = "if it is a test, fill in its depth; if not, label it `mean` or `exclude` it"
+            place = columns.source(DEPTH).locate(part.indices[last])
+            raise error("this row has no depth, and could be a mean or a total", place, hint)
 
 
-def _remark(part: Part, own: Filter) -> None:
+def _remark(part: Part, own: Filter, choice: Choice) -> None:
     table, columns, taken = part.table, own.columns, set(part.indices)
     for text in part.data.warnings:
         part.warnings[text] = []
@@ -181,6 +183,14 @@ def _remark(part: Part, own: Filter) -> None:
         (part.notes if is_title else part.warnings).setdefault(left.reason, []).append(left.row)
     if rows := [table.rows[row] for row in columns.carried if row in taken]:
         part.notes[phrase("depth_carried")] = rows
+    samples = columns.samples
+    if samples and (
+        rows := [row for row, above in columns.carried.items() if row in taken and samples[row] != samples[above]]
+    ):
+        part.warnings[phrase("other_sample")] = [table.rows[row] for row in rows]
+    if table.sheet and not columns.keys.sheet and len(part.data.grids) > 1:
+        sheets = [str(each.sheet) for each in plain_tables(part.data, None, None) if each.sheet != table.sheet]
+        part.warnings |= {phrase("other_sheets", sheets=", ".join(sheets)): []} if sheets else {}
     if columns.keys.datum:
         part.notes[phrase("below_datum", datum=str(columns.keys.datum))] = []
     method = None if table.is_plain else table.field("method")
@@ -191,6 +201,13 @@ def _remark(part: Part, own: Filter) -> None:
         holds = column.field.heading.meaning if table.is_plain or table.name == SPT else table.name
         if subject in PARAMETERS and holds in PARAMETERS and holds != subject:
             part.warnings[phrase("other_parameter", holds=holds, subject=subject)] = []
+        heading = column.field.heading
+        if (
+            subject
+            and table.is_plain
+            and not (holds or name in choice.headings or heading.name.casefold() in (name, subject.casefold()))
+        ):
+            part.warnings[phrase("only_column", heading=heading.text, subject=subject)] = []
         may_hide_percent = part.data.kind in ("XLS", "ODS") and columns.wants[name].unit == "%"
         if may_hide_percent and column.numbers and not (column.numbers.values > _MOST_FRACTION).any():
             part.warnings[phrase("maybe_fractions", heading=column.field.heading.text)] = []

@@ -3,15 +3,19 @@
 import re
 
 PARAMETERS: dict[str, tuple[str, str]] = {
-    "qu": ("kN/m2", "一軸圧縮強さ 一軸圧縮強度 一軸強度 ucs unconfinedcompressivestrength unconfinedstrength"),
+    "qu": (
+        "kN/m2",
+        "一軸圧縮強さ 一軸圧縮強度 一軸強度 ucs einaxialedruckfestigkeit"
+        " unconfinedcompressivestrength unconfinedstrength",
+    ),
     "cu": ("kN/m2", "su 非排水せん断強さ 非排水せん断強度 undrainedshearstrength undrainedstrength"),
     "N": ("", "n値 nvalue sptn nspt sptnvalue spt"),
     "vane": ("kN/m2", "ベーンせん断強さ vaneshearstrength vanestrength"),
-    "c": ("kN/m2", "粘着力 cohesion"),
+    "c": ("kN/m2", "粘着力 cohesion kohäsion"),
     "phi": ("deg", "φ せん断抵抗角 内部摩擦角 frictionangle"),
     "rho_t": ("g/cm3", "ρt 湿潤密度 wetdensity bulkdensity"),
     "gamma": ("kN/m3", "γ γt 単位体積重量 unitweight"),
-    "w": ("%", "wn 含水比 自然含水比 watercontent moisturecontent"),
+    "w": ("%", "wn 含水比 自然含水比 watercontent moisturecontent wassergehalt"),
     "rho_s": ("g/cm3", "ρs 土粒子密度 土粒子の密度 particledensity"),
     "e": ("", "e0 間隙比 voidratio"),
     "D10": ("mm", "10%粒径"),
@@ -62,9 +66,9 @@ _TOP = re.compile(r"(?<![a-z])(from|top|start|upper|von)(?![a-z])|上端|上限|
 _BOTTOM = re.compile(r"(?<![a-z])(to|bottom|base|end|lower|bis)(?![a-z])|下端|下限|終了|至$|下$")
 _END_ALONE = re.compile(r"(sample|samp|試料)?(from|top|von|上端|自|to|bottom|base|bis|下端|至)")
 _SUMMARY = re.compile(
-    r"(全体?|層|算術|総)?(平均値?|合計|小計|計|最大値?|最小値?|中央値|標準偏差|変動係数|個数|データ数|試料数|件数)"
+    r"(全体?|層|算術|総)?(平均値?|合計|小計|計|最大値?|最小値?|中央値|標準偏差|変動係数|個数|データ数|試料数|件数|設計値|代表値|特性値)|mittelwert|standardabweichung|summe|moyenne|n|cv"
     r"|(overall|grand|sub)?(mean|average|avg|ave|total|sum|max|maximum|min|minimum|median|sd|std|stdev|stddev"
-    r"|standarddeviation|cov|count)(value)?"
+    r"|standarddeviation|cov|count|characteristic|design)(value)?"
 )
 MISSING = re.compile(r"[-‐–—―ー─*/]*|n\.?[/.]?[adpt]\.?|nan|null|none|欠測|なし|未実施|-9{3,}(\.(0*|9+|25))?", re.I)
 DITTO = frozenset(('"', "''", "〃", "”", "″", "同上", "ditto"))
@@ -90,5 +94,6 @@ def meaning(name: str) -> str | None:
 def is_summary(cell: str) -> bool:
     """Whether a cell labels a mean, a total or the like."""
     bare = re.sub(r"\(.*\)|=", "", cell)
-    first = re.split(r"\s+(?:of|for)\s", bare)[0]
+    first, _, rest = bare.partition(" ")
+    first = first if re.match(r"(of|for)\s", rest) or meaning(rest) in PARAMETERS else bare
     return bool(_SUMMARY.fullmatch(folded(first).casefold()) or re.search("平均値?$", folded(bare)))
