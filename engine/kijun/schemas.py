@@ -13,7 +13,7 @@ from kijun.rules.kinds.bands import Band
 from kijun.rules.kinds.cases import Branch, Cases
 from kijun.rules.kinds.formula import Constant, Expression
 from kijun.rules.kinds.table import TableRow
-from kijun.rules.quantity import Input, options
+from kijun.rules.quantity import Input, Quantity, options
 from kijun.rules.rule import KINDS, Requirement, Rounding, Rule
 from kijun.rules.rulefile import ChapterFile, HeadFile
 from kijun.rules.unit import UnitField
@@ -48,7 +48,8 @@ _BUILT_LATER: dict[tuple[type, str], Any] = {
     (ChapterFile, "inputs"): dict[str, Input | None],
     (ChapterFile, "rules"): dict[str, Rule],
     (HeadFile, "calculations"): dict[str, Calculation],
-    (Input, "columns"): dict[str, Input | None],
+    (Quantity, "columns"): dict[str, Input | None],
+    (Quantity, "fields"): dict[str, Input | None],
     (Sweep, "over"): dict[str, SweepRange | tuple[fields.Word, ...]],
 }
 """Fields that a model takes as written, so that each entry can be checked on its own."""

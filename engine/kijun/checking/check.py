@@ -60,7 +60,8 @@ def _unused(rules: RuleSet, faults: Faults) -> None:
     own = {name: key for key, each in rules.names.items() for use in each.spec.uses() for name in mentions(use.node)}
     used = {key for name, key in rules.keys.items() if own.get(name) != key} | rules.shapes.blanks
     used |= {key for key, definition in rules.names.items() if definition.name.rpartition(".")[2] in words}
-    used |= {rules.names[key].table or key for key in used}
+    used |= {rules.names[key].parent or key for key in used}
+    used |= {key for key, each in rules.names.items() if rules.names.is_made(key) or _is_of_section(rules, each.group)}
     for key, definition in rules.names.items():
         spec = definition.spec
         is_asked_for = isinstance(spec, Rule) and (spec.examples or not rules.layers.calculations)
@@ -72,6 +73,10 @@ def _unused(rules: RuleSet, faults: Faults) -> None:
         ):
             hint = "use it or remove it" if isinstance(spec, Input) else "use it, give it an example, or remove it"
             faults.add(f"nothing uses `{definition.name}`", definition.place, hint)
+
+
+def _is_of_section(rules: RuleSet, group: str | None) -> bool:
+    return group is not None and rules.shapes.of_key[group].kind == "table"
 
 
 def _is_reported(faults: Faults, place: object) -> bool:

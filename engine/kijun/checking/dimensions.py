@@ -136,6 +136,8 @@ class _Checker:
 
     def check(self, key: str, use: Use) -> None:
         spec, is_own = self.rules.names[key].spec, use.role in ("result", "bound")
+        if use.role == "section":
+            return
         with self.session.aside(key) as work:
             work.angles(use.node, key if is_own else None)
         if isinstance(spec, Rule) and spec.empirical and use.role in ("result", "bound", "trial"):

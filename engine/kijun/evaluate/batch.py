@@ -1,6 +1,6 @@
 """Many cases at once. A case that is refused or undefined has no value, and the others are unaffected."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -14,10 +14,13 @@ from kijun.evaluate.notices import Remark
 from kijun.evaluate.scope import Outcome
 from kijun.evaluate.session import Session
 from kijun.faults import Place, error
+from kijun.methods.method import OneCaseAtATimeError
 from kijun.numeric import Array
 from kijun.rules.kinds.check import holds
 from kijun.rules.rule import Rule
 from kijun.rules.ruleset import RuleSet
+
+_Group = tuple[slice | Array, Mapping[str, Any]]
 
 
 @dataclass
@@ -37,7 +40,7 @@ def _by_case(rules: RuleSet, given: Mapping[str, Any]) -> Iterator[tuple[str, st
         if rules.shapes.of_key[key].kind != "table":
             if is_array(raw):
                 yield key, None, raw
-        elif isinstance(raw, Mapping) and "file" not in raw:
+        elif isinstance(raw, Mapping) and "file" not in raw and not rules.names[key].spec.fields:
             for name, column in raw.items():
                 if is_array(column) and len(column) and is_array(next(iter(column))):
                     yield key, name, column
@@ -60,16 +63,27 @@ def evaluate_batch(
     base: Path = Path(),
     place: Place | None = None,
 ) -> Batch:
-    batch, sides = Batch(), dict[str, Array]()
     if not count:
         return Batch({key: np.empty(0) for key in keys})
-    for cases, part in _groups(rules, given, count):
+    try:
+        return _evaluate(rules, keys, _groups(rules, given, count), count, base, place)
+    except OneCaseAtATimeError:
+        singly = ((own, _some(rules, given, own)) for own in np.arange(count)[:, np.newaxis])
+        return _evaluate(rules, keys, singly, count, base, place)
+
+
+def _evaluate(
+    rules: RuleSet, keys: list[str], groups: Iterable[_Group], count: int, base: Path, place: Place | None
+) -> Batch:
+    batch, sides = Batch(), dict[str, Array]()
+    for cases, part in groups:
         session = Session(Inputs(rules, part, base, place))
         for key in keys:
             session.ask(key)
         session.raise_faults([])
         for scope, outcome, is_done in notices.outcomes(session):
-            if is_done and scope is session.root and rules.shapes.of_key[outcome.key].kind != "table":
+            is_bulky = rules.shapes.of_key[outcome.key].rows in rules.sources and outcome.key not in keys
+            if is_done and scope is session.root and not rules.names[outcome.key].spec.compound and not is_bulky:
                 _collect(session, outcome, batch.values, sides, cases, count)
         indices = np.arange(count)[cases]
         for own, remarks in ((batch.refusals, notices.refusals(session)), (batch.warnings, notices.warnings(session))):
@@ -85,20 +99,24 @@ def evaluate_batch(
     return batch
 
 
-def _groups(rules: RuleSet, given: Mapping[str, Any], count: int) -> Iterator[tuple[slice | Array, Mapping[str, Any]]]:
+def _some(rules: RuleSet, given: Mapping[str, Any], cases: Array) -> Mapping[str, Any]:
+    part = dict(given)
+    for key, name, raw in (each for each in _by_case(rules, given) if len(each[2]) > 1):
+        some = [raw[case] for case in cases] if isinstance(raw, list | tuple) else np.asanyarray(raw)[cases]
+        part[key] = {**part[key], name: some} if name else some
+    return part
+
+
+def _groups(rules: RuleSet, given: Mapping[str, Any], count: int) -> Iterator[_Group]:
     """Units are settled once for a session, so cases whose options choose other units are evaluated apart."""
-    arrays = [(key, name, raw) for key, name, raw in _by_case(rules, given) if len(raw) > 1]
-    options = [reader(rules, key).array(raw, 1) for key, _, raw in arrays if key in rules.selectors]
+    arrays = [(key, raw) for key, _, raw in _by_case(rules, given) if len(raw) > 1]
+    options = [reader(rules, key).array(raw, 1) for key, raw in arrays if key in rules.selectors]
     if not options:
         yield slice(None), given
         return
     kinds, group = np.unique(np.stack(options, axis=1), axis=0, return_inverse=True)
-    for index in range(len(kinds)):
-        cases, part = np.flatnonzero(group == index), dict(given)
-        for key, name, raw in arrays:
-            some = [raw[case] for case in cases] if isinstance(raw, list | tuple) else np.asanyarray(raw)[cases]
-            part[key] = {**part[key], name: some} if name else some
-        yield cases, part
+    for cases in (np.flatnonzero(group == index) for index in range(len(kinds))):
+        yield cases, _some(rules, given, cases)
 
 
 def _collect(
@@ -117,7 +135,11 @@ def _collect(
             return
         kind = float if data.dtype.kind == "f" else object
         into.setdefault(name, np.full((count, *data.shape[1:]), np.nan, dtype=kind))
-        into[name][cases] = np.where(here, data.astype(kind, copy=False), np.nan)
+        if table and (more := data.shape[1] - into[name].shape[1]) > 0:  # A method's table may be longer in one case.
+            into[name] = np.pad(into[name], ((0, 0), (0, more)), constant_values=np.nan)
+        into[name][(cases, slice(data.shape[1])) if table else cases] = np.where(
+            here, data.astype(kind, copy=False), np.nan
+        )
 
     store(values, key, outcome.value.data)
     rule = session.rules.names[key].spec

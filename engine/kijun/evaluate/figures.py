@@ -6,6 +6,7 @@ import numpy as np
 
 from kijun.evaluate.formulas import Formulas
 from kijun.evaluate.session import Session
+from kijun.methods.section import Section
 from kijun.numeric import Array
 from kijun.rules.calculation import Axis, Figure, Series
 from kijun.rules.ruleset import Offer
@@ -28,6 +29,9 @@ class Drawing:
     axes: tuple[tuple[str, str | None], ...]
     """For x and y: the unit, and the value of the axis's `option`."""
     curves: list[Curve]
+    section: Section | None = None
+    slices: Array | None = None
+    """By edge of a slice: its x, and the y of its base and of its top."""
 
 
 def drawings(session: Session, offer: Offer) -> list[Drawing]:
@@ -36,8 +40,17 @@ def drawings(session: Session, offer: Offer) -> list[Drawing]:
         if session.holds(figure.when, key):
             axes = tuple(_axis(session, axis, key) for axis in (figure.x, figure.y))
             curves = [_curve(session, series, key) for series in figure.series if session.holds(series.when, key)]
-            found.append(Drawing(figure, axes, curves))
+            found.append(Drawing(figure, axes, curves, *_section(session, figure, key)))
     return found
+
+
+def _section(session: Session, figure: Figure, key: str) -> tuple[Section | None, Array | None]:
+    with session.aside(key) as work:
+        section = work.section(figure.section, EVERYWHERE)[0] if figure.section else None
+        if not figure.slices or not work.rows_of(figure.slices, EVERYWHERE).data.any():
+            return section, None
+        made = session.root.outcomes[str(session.rules.shapes.of_node[figure.slices].rows)].made
+        return section, made.get("drawing") if made else None
 
 
 def _axis(session: Session, axis: Axis, key: str) -> tuple[str, str | None]:

@@ -22,6 +22,10 @@ class Pool:
         self.starts = [0, *accumulate(len(part.indices) for part in parts)]
         self.rows = [part.table.rows[index] for part in parts for index in part.indices]
 
+    @property
+    def is_record(self) -> bool:
+        return self.parts[0].is_record
+
     def find(self, row: int) -> tuple[Part, int]:
         at = bisect_right(self.starts, row) - 1
         return self.parts[at], row - self.starts[at]

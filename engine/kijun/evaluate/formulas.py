@@ -1,6 +1,6 @@
 """The evaluation of one rule's formulas, under masks, with a record of what each part came to."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, Protocol
 
 import numpy as np
@@ -14,6 +14,8 @@ from kijun.formula.arithmetic import calculate, literal
 from kijun.formula.functions import REDUCTIONS
 from kijun.formula.tree import Node
 from kijun.language import Text, phrase
+from kijun.methods.method import Made
+from kijun.methods.section import Section
 from kijun.numeric import Array, compare, show
 from kijun.rules.rule import Rule
 from kijun.rules.ruleset import RuleSet
@@ -152,7 +154,10 @@ class Formulas:
         inputs = self.context.inputs
         if key in inputs.values and not self.scope.replacing(key):
             return Value(inputs.values[key].present)
-        return constant(key in inputs.tables or self.scope.replacing(key) is not None)
+        fields = (each.key for each in self.rules.names.fields(key).values())
+        return constant(
+            key in inputs.tables or not inputs.values.keys().isdisjoint(fields) or self.scope.replacing(key) is not None
+        )
 
     def _compare(self, node: tree.Compare, mask: Array, plan: Angles) -> Value:
         values = []
@@ -177,10 +182,10 @@ class Formulas:
 
     def kept(self, table: str | None, mask: Array) -> Value:
         """The same, but with no need of the table: a rule that is given has one value for all rows."""
-        return self.rows(table, mask) if table in self.context.inputs.tables else Value(any_row(mask))
+        return self.rows(table, mask) if self.context.inputs.has_rows(table) else Value(any_row(mask))
 
     def column(self, node: Node, mask: Array) -> tuple[Value, Array]:
-        kept = self.rows(self.rules.shapes.of_node[node].rows, mask)
+        kept = self.rows_of(node, mask)
         value = self.value(node, kept.data)
         return Value(value.data, first_stops([kept.stops, value.stops])), kept.data
 
@@ -224,13 +229,48 @@ class Formulas:
             wanted = wanted & (lift(row, ndim) == row)
         return _moved(self.named(node, self.rules.keys[node.rule], inner.scope, wanted), lower, ndim)
 
-    def sample(self, call: tree.Call, points: Array, mask: Array, shown: int) -> Value:
+    def sample(
+        self, call: tree.Call, points: Sequence[Array], mask: Array, shown: int | None, is_recorded: bool = True
+    ) -> Value:
         if not mask.any():
             return constant(np.nan)
-        ndim = self.scope.ndim
-        scope = self.open({self.rules.keys[call.replacements[0][0]]: Value(lift(points, ndim))}, is_lifted=True)
-        self.outcome.inner[call] = Inner(scope, mask, shown)
-        return _moved(self.named(call, self.rules.keys[call.rule], scope, lift(mask, ndim)), lower, ndim)
+        ndim, keys = self.scope.ndim, [self.rules.keys[name] for name, _ in call.replacements]
+        scope = self.open({key: Value(lift(own, ndim)) for key, own in zip(keys, points, strict=True)}, is_lifted=True)
+        work = (
+            self
+            if is_recorded
+            else Formulas(self.context, self.scope, Outcome(self.outcome.key, mask, self.outcome.value))
+        )
+        work.outcome.inner[call] = Inner(scope, mask, shown, is_hidden=shown is None)
+        return _moved(work.named(call, self.rules.keys[call.rule], scope, lift(mask, ndim)), lower, ndim)
+
+    def along(self, call: tree.Call, points: Array, mask: Array) -> Value:
+        if not mask.any():
+            return constant(np.nan)
+        key, scopes = self.rules.keys[call.replacements[0][0]], (inner.scope for inner in self.outcome.inner.values())
+        # Rules that are taken at the same points share their working.
+        same = (each for each in scopes if key in each.replaced and np.array_equal(each.replaced[key].data[0], points))
+        self.outcome.inner[call] = Inner(
+            next(same, None) or self.open({key: Value(points[np.newaxis])}), mask, None, True
+        )
+        return self.named(call, self.rules.keys[call.rule], self.outcome.inner[call].scope, mask)
+
+    def rows_of(self, node: Node, mask: Array) -> Value:
+        return self.rows(self.rules.shapes.of_node[node].rows, mask)
+
+    def section(self, name: tree.Name, mask: Array) -> tuple[Section | None, Array | None]:
+        table = self.context.inputs.tables.get(self.rules.keys[name])
+        return table.section if table else None, self.named(name, self.rules.keys[name], self.scope, mask).stops
+
+    def made(self, made: Made) -> None:
+        self.outcome.made = made
+
+    def is_same_stop(self, one: int, other: int) -> bool:
+        return self.context.stops[one].message == self.context.stops[other].message
+
+    def is_unsolved(self, stop: int) -> bool:
+        spec = self.rules.names[self.context.stops[stop].key].spec
+        return isinstance(spec, Rule) and spec.solve is not None
 
     def trial(self, equation: tree.Compare, guess: Array, mask: Array, record: bool) -> tuple[Value, Value]:
         outcome = self.outcome if record else Outcome(self.outcome.key, mask, self.outcome.value)

@@ -35,6 +35,8 @@ class Referred:
     unit: str
     refusal: Text | None
     place: Place | None
+    columns: Mapping[str, tuple[Array, str]] | None = None
+    """For a table, each column's values and unit."""
 
 
 @dataclass(frozen=True)
@@ -90,6 +92,8 @@ class Reader:
     def cell(self, raw: Any, place: Place | None, unit: str | None = None) -> Cell:
         raw = raw.item() if isinstance(raw, np.generic | np.ndarray) and raw.ndim == 0 else raw
         if isinstance(raw, Referred):
+            if raw.columns is not None:
+                raise error(f"`{raw.path}` is a table, and one value is needed", raw.place)
             if raw.value is None:
                 return Cell(None, ref=raw)
             cell = self.cell(raw.value, raw.place, raw.unit)

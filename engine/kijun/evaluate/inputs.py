@@ -1,6 +1,7 @@
 """Everything that was given for one evaluation, and the units that follow from it."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -9,6 +10,7 @@ import numpy as np
 
 from kijun import units
 from kijun.evaluate.given import Given, Reader, is_array
+from kijun.evaluate.section import split_section
 from kijun.evaluate.tables import GivenTable, read_table
 from kijun.faults import Fault, Faults, InputError, Place, error, listed
 from kijun.formula.tree import Name, Option
@@ -62,12 +64,17 @@ class Inputs:
         definition, place = self.rules.names[key], place_of(raw) or self.place
         if raw is None:
             raise error(f"`{definition.name}` has no value", place, "give it one, or leave it out")
+        if definition.spec.compound and isinstance(definition.spec, Rule):
+            raise error(f"`{definition.name}` is worked out, and only its parts can be given", place)
         if self.rules.shapes.of_key[key].kind == "table":
             columns = self.rules.names.columns(key)
             readers = {name: self._reader(each.key) for name, each in columns.items()}
             subjects = {name: option for name, each in columns.items() if (option := self._subject(each.spec.unit))}
-            self.tables[key] = read_table(definition, raw, readers, subjects, base, place)
-            found = {f"{key}.{name}": column for name, column in self.tables[key].columns.items()}
+            fields = {name: self._reader(each.key) for name, each in self.rules.names.fields(key).items()}
+            split = split_section(raw, list(columns), fields, place) if fields else None
+            table = read_table(definition, split.rows if split else raw, readers, subjects, base, place)
+            self.tables[key] = replace(table, section=split.section) if split else table
+            found = {f"{key}.{name}": each for name, each in (table.columns | (split.fields if split else {})).items()}
         elif is_array(raw):
             found = {key: Given(self._reader(key).array(raw, 1).reshape(-1, 1))}
         else:
@@ -75,6 +82,15 @@ class Inputs:
         for twice in found.keys() & self.values.keys():
             raise error(f"`{self.rules.names[twice].name}` is given twice", place)
         self.values |= found
+
+    @property
+    def has_cases(self) -> bool:
+        return any(len(each.data) > 1 for each in self.values.values())
+
+    def has_rows(self, table: str | None) -> bool:
+        """Whether a table is given, or is made from one that is."""
+        sources = self.rules.sources.get(table or "")
+        return table in self.tables or (sources is not None and not self.tables.keys().isdisjoint(sources))
 
     def _subject(self, unit: Unit) -> str | None:
         given = self.values.get(self.rules.keys[unit.by]) if isinstance(unit, By) else None
@@ -131,8 +147,10 @@ class Inputs:
         if table and key in self.values and where is not None:
             rows = np.flatnonzero(where.reshape(-1, len(table.rows)).any(axis=0))
             hint = f"it is blank in row {', '.join(str(table.label(row)) for row in rows[:10].tolist())}"
+        elif table and table.section:
+            hint = f"give each soil its `{definition.last_name}`"
         elif table and table.parts:
-            column, headings = definition.name.rpartition(".")[2], [f.heading.text for f in table.parts[0].table.fields]
+            column, headings = definition.last_name, [f.heading.text for f in table.parts[0].table.fields]
             keys = f"`{column}: HEADING`" + " or `ground`" * (column == ELEVATION)
             hint = f"add {keys} beside `file`; the headings are {listed(headings)}"
         users = " -> ".join(dict.fromkeys(names[each].name for each in self.chain[:10] if each != key))

@@ -8,7 +8,7 @@ from typing import Any
 from kijun.evaluate.inputs import Inputs
 from kijun.evaluate.session import Session
 from kijun.evaluate.trace import Trace, trace
-from kijun.faults import Faults, Place, error
+from kijun.faults import Faults, Place, error, suggest
 from kijun.located import place_of
 from kijun.rules.ruleset import RuleSet
 
@@ -41,8 +41,9 @@ def request(rules: RuleSet, names: Iterable[str], given: Mapping[str, Any]) -> R
                 outputs = ", ".join(f"`{output.rule.name}`" for output in rules.calculations[name].spec.outputs)
                 raise error(f"`{name}` is a calculation, not a rule", place_of(name), f"ask for {outputs}")
             asked[name] = rules.names.resolve(name, None)
-            if rules.shapes.of_key[asked[name]].kind == "table":
-                raise error(f"`{name}` is a table", place_of(name), "ask for one of its columns")
+            if kind := rules.names[asked[name]].spec.compound:
+                hint = f"ask for one of its {'columns' if kind == 'table' else 'fields'}"
+                raise error(f"`{name}` is a {kind}", place_of(name), hint)
     faults.raise_any()
     if not asked:
         raise error("no rule is asked for")
@@ -50,7 +51,7 @@ def request(rules: RuleSet, names: Iterable[str], given: Mapping[str, Any]) -> R
 
 
 def by_key(rules: RuleSet, given: Mapping[str, Any], chapters: list[str]) -> dict[str, Any]:
-    faults, found = Faults(), {}
+    faults, found = Faults(), dict[str, Any]()
     for name, raw in given.items():
         with faults.gather():
             matches = [keys[0] for each in chapters if len(keys := rules.names.matches(name, each)) == 1]
@@ -59,6 +60,21 @@ def by_key(rules: RuleSet, given: Mapping[str, Any], chapters: list[str]) -> dic
                     raise error(f"`{name}` is given twice", place_of(name))
                 if raw is None:
                     raise error(f"`{name}` has no value", place_of(name), "give it one, or leave it out")
-                found[key] = raw
+                own = _fields(rules, key, raw, place_of(raw) or place_of(name))
+                for twice in own.keys() & found.keys():
+                    raise error(f"`{rules.names[twice].name}` is given twice", place_of(name))
+                found |= own
     faults.raise_any()
     return found
+
+
+def _fields(rules: RuleSet, key: str, raw: Any, place: Place | None) -> dict[str, Any]:
+    """A group is given as its fields."""
+    if rules.shapes.of_key[key].kind != "group":
+        return {key: raw}
+    fields, name = rules.names.fields(key), rules.names[key].name
+    if not isinstance(raw, Mapping) or not raw:
+        raise error(f"`{name}` has several values", place, f"write {{{', '.join(f'{each}: ...' for each in fields)}}}")
+    for own in (own for own in raw if own not in fields):
+        raise error(f"`{name}` has no `{own}`", place_of(own) or place, suggest(str(own), fields))
+    return {fields[own].key: value for own, value in raw.items()}

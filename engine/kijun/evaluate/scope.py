@@ -8,10 +8,11 @@ import numpy as np
 from kijun.faults import Fault
 from kijun.formula.tree import ARITHMETIC, Node
 from kijun.language import Text
+from kijun.methods.method import Made
 from kijun.numeric import Array
 from kijun.values import Value
 
-Origin = Literal["computed", "given", "default", "replaced"]
+Origin = Literal["computed", "given", "default", "replaced", "made"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +32,8 @@ class Inner:
     mask: Array
     shown: int | None = None
     """For a method's function, the point to work through on the sheet."""
+    is_hidden: bool = False
+    """Whether the sheet has the same steps outside it."""
 
 
 @dataclass(eq=False)
@@ -52,6 +55,7 @@ class Outcome:
     """What each name and call led to, and by its key each table whose rows were needed."""
     inner: dict[Node, Inner] = field(default_factory=dict)
     warnings: list[tuple[Text, Array]] = field(default_factory=list)
+    made: Made | None = None
 
     @property
     def exact(self) -> Array:

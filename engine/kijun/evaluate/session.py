@@ -5,18 +5,21 @@ from contextlib import contextmanager
 
 import numpy as np
 
+from kijun import units
 from kijun.evaluate.formulas import Formulas
 from kijun.evaluate.given import Given
 from kijun.evaluate.inputs import Inputs
 from kijun.evaluate.recursion import deeper_by
 from kijun.evaluate.scope import Outcome, Scope, Stop
-from kijun.faults import Fault, Faults, InputError, faults_of
+from kijun.faults import Fault, Faults, InputError, error, faults_of
 from kijun.formula.angles import Angles
 from kijun.formula.parse import MOST_DEPTH
 from kijun.formula.tree import Node, is_literal
 from kijun.language import Text, phrase
+from kijun.methods.method import OneCaseAtATimeError
 from kijun.numeric import Array
 from kijun.rules.graph import mentions
+from kijun.rules.names import Definition
 from kijun.rules.quantity import Input
 from kijun.rules.rule import Requirement, Rule
 from kijun.values import EVERYWHERE, Value, across_rows, alive, any_row, as_kind, constant, first_stops, merge, within
@@ -60,6 +63,11 @@ class Session:
         try:
             with deeper_by(_FRAMES_FOR_A_RULE * len(self.rules.names)):
                 yield Formulas(self, self.root, Outcome(key, EVERYWHERE, constant(np.nan)))
+        except OneCaseAtATimeError as caught:
+            if self.inputs.has_cases:
+                raise
+            message = f"`{caught}` takes one case at a time, and `{self.rules.names[key].name}` asks it for several"
+            raise error(message, self.inputs.place or self.rules.names[key].place) from None
         except InputError as caught:
             raise InputError(*self._missing.values(), *faults_of(caught)) from None
         finally:
@@ -91,21 +99,44 @@ class Session:
         self.inputs.chain.append(key)
         if key in owner.replaced:
             outcome.origin, value = "replaced", owner.replaced[key]
+        elif given is None and self.rules.names.is_made(key):
+            value = self._made(work, definition)
+        elif shape.kind == "group" and isinstance(spec, Input):
+            value = constant(True)
         elif isinstance(spec, Input):
             value = self._table(work, spec) if shape.kind == "table" else self._input(work, spec, given)
         else:
-            if shape.rows:
+            if shape.rows and not spec.compound:
                 work.kept(shape.rows, mask)
             value = self._rule(work, spec, given)
         self.inputs.chain.pop()
-        outcome.value = as_kind(value, "flag" if shape.kind == "table" else shape.kind)
+        outcome.value = as_kind(value, "flag" if spec.compound else shape.kind)
+        if earlier and earlier.made and outcome.made and earlier.made.kept.shape != outcome.made.kept.shape:
+            raise OneCaseAtATimeError(definition.name)
         owner.outcomes[key] = outcome
         return owner, outcome
 
+    def _made(self, work: Formulas, definition: Definition) -> Value:
+        """A column or field of what a method gives."""
+        parent, name, work.outcome.origin = str(definition.parent), definition.last_name, "made"
+        stops = work.named(parent, parent, work.scope, work.outcome.mask).stops
+        made, rule = work.outcome.links[parent][0].outcomes[parent].made, self.rules.names[parent].spec
+        if not made or not isinstance(rule, Rule) or not rule.method:
+            return Value(constant(np.nan).data, stops)
+        unit = {**rule.method.method.columns, **rule.method.method.fields}[name]
+        with np.errstate(all="ignore"):
+            data = (
+                made.get(name)
+                if unit == "flag"
+                else units.convert(made.get(name), unit, self.inputs.unit(definition.key))
+            )
+        return Value(data, stops)
+
     def _lacking(self, key: str, mask: Array) -> Value:
         """Evaluation goes on past a missing input, so that one run names them all."""
-        table = self.rules.names[key].table
-        key = table if table and table not in self.inputs.tables else key
+        parent = self.rules.names[key].parent
+        is_lacking = parent and self.rules.names[parent].spec.columns and parent not in self.inputs.tables
+        key = parent if parent and is_lacking else key
         fault = self._missing.setdefault(key, self.inputs.missing(key, mask))
         return Value(constant(np.nan).data, self.stop(Stop(key, Text(fault.message), fault), mask))
 
@@ -144,7 +175,9 @@ class Session:
         outcome = work.outcome
         if outcome.key not in self.inputs.tables:
             return self._lacking(outcome.key, outcome.mask)
-        outcome.origin = "given"
+        outcome.origin, ref = "given", self.inputs.tables[outcome.key].ref
+        if ref and ref.refusal:
+            return Value(EVERYWHERE, work.refuse(outcome.mask, ref.refusal))
         kept, stops = np.ones((1, len(self.inputs.tables[outcome.key].rows)), dtype=bool), None
         for condition in spec.keep:
             holds = as_kind(work.value(condition, outcome.mask & kept), "flag")

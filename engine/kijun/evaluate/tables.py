@@ -7,10 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from kijun import units
 from kijun.evaluate.filed import Pool, pooled_column
-from kijun.evaluate.given import Given, Reader, is_array
+from kijun.evaluate.given import Given, Reader, Referred, is_array
 from kijun.faults import Faults, Place, error, suggest
 from kijun.located import place_of
+from kijun.methods.section import Section
 from kijun.readers.selection import DEPTH, ELEVATION, Want, names_files
 from kijun.readers.takerecord import take_record
 from kijun.readers.taking import Part, take
@@ -27,6 +29,10 @@ class GivenTable:
     columns: dict[str, Given]
     place: Place | None
     pool: Pool | None = None
+    ref: Referred | None = None
+    section: Section | None = None
+    is_made: bool = False
+    """Whether a method made it."""
 
     @property
     def parts(self) -> Sequence[Part]:
@@ -41,6 +47,9 @@ class GivenTable:
         return (
             f"{self.pool.find(row)[0].name}:{self.rows[row]}" if self.pool and len(self.parts) > 1 else self.rows[row]
         )
+
+    def title(self, row: int) -> str:
+        return f"{self.rows[row]} {self.section.soils[row].name}" if self.section else str(self.rows[row])
 
     def origin(self, row: int) -> str:
         """Where a row's result is."""
@@ -67,6 +76,8 @@ def read_table(
     assert isinstance(spec, Input)
     if isinstance(raw, str | Path):
         raw = {"file": raw}
+    if isinstance(raw, Referred):
+        return _referred(table.name, raw, readers)
     if not names_files(raw):
         found = _as_written(table.name, raw, readers, place)
         if spec.type == "record":
@@ -88,6 +99,22 @@ def read_table(
             columns[key] = pooled_column(pool, key, readers[key], wants[key].is_required)
     faults.raise_any()
     return GivenTable(pool.rows, columns, place, pool)
+
+
+def _referred(name: str, ref: Referred, readers: Mapping[str, Reader]) -> GivenTable:
+    """Another calculation's table, of which the columns of the same names are taken."""
+    if ref.columns is None:
+        raise error(f"`{name}` is a table, and `{ref.path}` is one value", ref.place)
+    columns = {}
+    for key in (key for key in readers if key in ref.columns):
+        values, unit = ref.columns[key]
+        try:
+            values = units.convert(values, unit, readers[key].unit())
+        except units.UnitError as caught:
+            raise error(f"wrong unit in `{ref.path}.{key}`: {caught}", ref.place) from None
+        columns[key] = Given(values[np.newaxis] if ref.refusal else readers[key].array(values, 1)[np.newaxis])
+    count = max((len(values) for values, _ in ref.columns.values()), default=1)
+    return GivenTable(range(1, count + 1), columns, ref.place, ref=ref)
 
 
 def _check_even(name: str, record: GivenTable) -> None:

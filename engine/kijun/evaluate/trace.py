@@ -21,7 +21,7 @@ from kijun.rules.kinds.check import holds
 from kijun.rules.names import Definition
 from kijun.rules.rule import Rule
 from kijun.rules.ruleset import RuleSet
-from kijun.values import Value, padded
+from kijun.values import EVERYWHERE, Value, padded
 
 
 @dataclass(frozen=True, eq=False)
@@ -151,7 +151,7 @@ def trace(session: Session, chapter: str | None) -> Trace:
     steps = _Tracer(session).steps()
     inputs = session.inputs
     used = {outcome.key for _, outcome, _ in notices.outcomes(session) if outcome.origin == "given"}
-    given = [*inputs.tables, *(key for key in inputs.values if session.rules.names[key].table not in inputs.tables)]
+    given = [*inputs.tables, *(key for key in inputs.values if session.rules.names[key].parent not in inputs.tables)]
     refusals = notices.refusals(session)
     # After a refusal it is not known what else would have been needed.
     unused = [key for key in given if key not in used and not refusals]
@@ -166,6 +166,7 @@ class _Tracer:
         self.focus: dict[Scope, tuple[int, ...]] = {session.root: ()}
         self.started: dict[tuple[Scope, str], Step] = {}
         self.finished: dict[Scope, list[Step]] = {}
+        self.rows: dict[tuple[Scope, str], int] = {}
 
     def steps(self) -> dict[str, Step]:
         for scope, outcome, is_done in notices.outcomes(self.session):
@@ -174,7 +175,9 @@ class _Tracer:
                 continue
             step = self.started[scope, outcome.key]
             step.links = {node: self.started[link] for node, link in outcome.links.items()}
-            step.inner = {node: self.finished.get(inner.scope, []) for node, inner in outcome.inner.items()}
+            step.inner = {
+                node: self.finished.get(inner.scope, []) for node, inner in outcome.inner.items() if not inner.is_hidden
+            }
             self.finished.setdefault(scope, []).append(step)
         for (scope, key), step in self.started.items():
             table = self.session.rules.shapes.of_key[key].rows
@@ -195,10 +198,13 @@ class _Tracer:
     def start(self, scope: Scope, outcome: Outcome) -> Step:
         session, value = self.session, outcome.value
         definition, inputs = session.rules.names[outcome.key], session.inputs
-        wanted = self.cut(scope, outcome.mask)
+        mask = EVERYWHERE if outcome.origin == "made" else outcome.mask  # A method gives its columns whole.
+        wanted = self.cut(scope, mask)
         stops = self.cut(scope, np.where(outcome.mask, 0 if value.stops is None else value.stops, 0))
         data = self.cut(scope, value.data)
         row = int((stops != 0).argmax() if stops.any() else wanted.argmax())
+        if not stops.any() and wanted[(best := self.worked_row(scope, outcome.key)) % len(wanted)]:
+            row = best
         if isinstance(definition.spec, Rule) and definition.spec.check and not stops.any():
             row = int(np.where(wanted, self.cut(scope, outcome.exact), -np.inf).argmax())
         for inner in outcome.inner.values():
@@ -206,17 +212,18 @@ class _Tracer:
             shown = inner.shown if inner.shown is not None else row if here[row % len(here)] else int(here.argmax())
             self.focus[inner.scope] = (shown,) * (inner.scope.ndim - scope.ndim) + self.focus[scope]
         given = inputs.values.get(outcome.key) if outcome.origin == "given" else None
+        source = self.source(scope, outcome)
         always = np.ones(1, dtype=bool)
         return Step(
             definition,
             inputs.unit(outcome.key),
             inputs.declared(outcome.key),
             outcome.origin,
-            self.column(scope, value, outcome.mask),
+            self.column(scope, value, mask),
             Column(stops != 0, always),
             row,
             bool(wanted.any()),
-            session.stops[stops[row]] if stops.any() else None,
+            session.stops[stops[row % len(stops)]] if stops.any() else None,
             Column(data, always).at(row),
             None if outcome.unrounded is None else Column(self.cut(scope, outcome.unrounded), always).at(row),
             {node: self.column(scope, *seen) for node, seen in outcome.seen.items()},
@@ -225,6 +232,25 @@ class _Tracer:
             [(node, Column(self.cut(scope, mask), always)) for node, mask in outcome.chosen],
             [message for message, where in outcome.warnings if self.cut(scope, where).any()],
             given.cells if given else (),
-            tuple(given.refs.values()) if given else (),
-            source=inputs.tables.get(outcome.key),
+            tuple(given.refs.values()) if given else (source.ref,) if source and source.ref else (),
+            source=source,
         )
+
+    def source(self, scope: Scope, outcome: Outcome) -> GivenTable | None:
+        if outcome.key not in self.session.rules.sources:
+            return self.session.inputs.tables.get(outcome.key)
+        return GivenTable(np.cumsum(self.cut(scope, outcome.value.data)).tolist(), {}, None, is_made=True)
+
+    def worked_row(self, scope: Scope, key: str) -> int:
+        """Of a table that a method made, the middle one of the rows that need the most rules."""
+        rules, table = self.session.rules, self.session.rules.shapes.of_key[key].rows
+        if table not in rules.sources or not table or table == key:
+            return 0
+        owner = scope.owner(table)
+        if (owner, table) not in self.rows and table in owner.outcomes:
+            own = (each for name, each in owner.outcomes.items() if rules.shapes.of_key[name].rows == table)
+            kept = self.cut(owner, owner.outcomes[table].value.data)
+            needs = sum((self.cut(owner, each.mask) & kept for each in own), np.zeros(len(kept)))
+            most = np.flatnonzero(needs == needs.max())
+            self.rows[owner, table] = int(most[len(most) // 2])
+        return self.rows.get((owner, table), 0)

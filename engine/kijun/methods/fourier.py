@@ -1,27 +1,52 @@
-"""Filtering an evenly sampled signal in the frequency domain."""
+"""An evenly sampled signal in the frequency domain."""
 
 import numpy as np
 
-from kijun.methods.method import Method, Parameter, RuleFunction
+from kijun.language import phrase
+from kijun.methods.method import Made, Method, Parameter, RefusedError, RuleFunction
 from kijun.numeric import Array
+
+_MOST_SAMPLES = 20_000_000
+
+
+def table_of(**columns: Array) -> Made:
+    return Made(lambda name: columns[name][np.newaxis], np.ones((1, len(next(iter(columns.values())))), dtype=bool))
+
+
+def pad(signal: Array, dt: float, silence: float) -> Made:
+    """The signal and then at least `silence` of zeros, to a length that is quick to transform."""
+    if not (dt > 0 and 0 <= silence / dt <= _MOST_SAMPLES):
+        raise RefusedError(phrase("method_undefined", method="pad"))
+    least = len(signal) + int(np.ceil(silence / dt - 1e-9))
+    length = min(odd << max(1, (-(-least // odd) - 1).bit_length()) for odd in (1, 3, 5, 9, 15, 25, 27, 45))
+    return table_of(time=np.arange(length) * dt, signal=np.pad(signal, (0, length - len(signal))))
+
+
+def spectrum(signal: Array, dt: float) -> Made:
+    """Without the frequency 0."""
+    return table_of(frequency=np.fft.rfftfreq(len(signal), dt)[1:], amplitude=np.abs(np.fft.rfft(signal))[1:] * dt)
 
 
 def fourier_filter(signal: Array, dt: Array, real: RuleFunction, imaginary: RuleFunction) -> Array:
     """Multiply the signal's spectrum by real + i·imaginary. The signal is taken as one period, unpadded."""
     length = signal.shape[-1]
-    spectrum = np.fft.rfft(signal)
+    transform = np.fft.rfft(signal)
     frequencies = np.fft.rfftfreq(length) / np.where(dt > 0, dt, np.nan)
-    strongest = int(np.abs(spectrum).reshape(-1, spectrum.shape[-1])[0].argmax())
+    strongest = int(np.abs(transform).reshape(-1, transform.shape[-1])[0].argmax())
     gain = real(frequencies, strongest) + 1j * imaginary(frequencies, strongest)
-    return np.fft.irfft(spectrum * gain, length)
+    return np.fft.irfft(transform * gain, length)
 
 
+_SIGNAL = {"signal": Parameter("column", "gal"), "dt": Parameter("number", "s")}
+PAD = Method(pad, {**_SIGNAL, "silence": Parameter("number", "s")}, columns={"time": "s", "signal": "gal"})
+FOURIER_SPECTRUM = Method(spectrum, _SIGNAL, columns={"frequency": "Hz", "amplitude": "cm/s"})
 FOURIER_FILTER = Method(
     fourier_filter,
     {
-        "signal": Parameter("column"),
-        "dt": Parameter("number", "s"),
+        "signal": Parameter("column", by_case=True),
+        "dt": Parameter("number", "s", by_case=True),
         "real": Parameter("function", "Hz"),
         "imaginary": Parameter("function", "Hz"),
     },
+    rows_of="signal",
 )

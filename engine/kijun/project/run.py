@@ -1,9 +1,11 @@
 """From a project file to the trace of each of its calculations."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 from kijun.evaluate.figures import drawings
 from kijun.evaluate.given import Referred
@@ -42,6 +44,8 @@ class _Open:
     plan: Plan
     session: Session
     outputs: list[str]
+    steps: dict[str, Step] = field(default_factory=dict)
+    """Those that have been traced so far."""
 
 
 class Runner:
@@ -151,8 +155,11 @@ class Runner:
     def step(self, case: Case, key: str) -> Step:
         """One value of a case, which then is part of its result."""
         opened = self.open(case)
+        before = opened.session.root.outcomes.get(key)
         opened.session.ask(key)
-        return trace(opened.session, opened.plan.offer.chapter).steps[key]
+        if key not in opened.steps or opened.session.root.outcomes[key] is not before:
+            opened.steps.update(trace(opened.session, opened.plan.offer.chapter).steps)
+        return opened.steps[key]
 
     def resolved(self, raw: Any) -> Any:
         """The input with each `ref` replaced by its value, also in the rows of a table."""
@@ -187,10 +194,30 @@ class Runner:
             known = [definition.name for definition in names.values() if definition.chapter == chapter]
             raise error(f"`{case.path}` has no value `{name}`", place, suggest(name, known))
         step = self.step(case, keys[0])
-        if step.table or step.source:
-            raise error(f"`{path}` has a value for each row, and one value is needed", place)
+        if step.source:
+            return self.referred_table(case, step, path)
+        if step.table or step.definition.spec.compound:
+            raise error(
+                f"`{path}` has {'a value for each row' if step.table else 'several values'}, and one value is needed",
+                place,
+            )
         refusal = phrase("ref_refused", path=str(path)) if step.stop else None
         return Referred(f"{case.path}.{names.short(step.key, chapter)}", step.value.at(0), step.unit, refusal, place)
+
+    def referred_table(self, case: Case, table: Step, path: str) -> Referred:
+        opened = self.open(case)
+        own = {name: each.key for name, each in opened.plan.rules.names.columns(table.key).items()}
+        if table.source and not table.source.is_made:
+            given = table.source.columns
+            own = {name: key for name, key in own.items() if name in given and given[name].present.all()}
+        for key in own.values():
+            opened.session.ask(key)
+        found = trace(opened.session, opened.plan.offer.chapter)
+        steps = {name: found.steps[key] for name, key in own.items()}
+        is_refused = any(step.stop for step in (table, *steps.values()))
+        columns = {name: (np.array([0.0] if is_refused else step.plain), step.unit) for name, step in steps.items()}
+        refusal = phrase("ref_refused", path=str(path)) if is_refused else None
+        return Referred(f"{case.path}.{found.name(table.key)}", None, "", refusal, place_of(path), columns)
 
     def finish(self, case: Case) -> Worked:
         opened = self.open(case)

@@ -30,7 +30,12 @@ def _pieces(table: Step) -> Iterator[tuple[object, int, Array]]:
 
 
 def unkept(all_worked: Sequence[Worked]) -> list[Unkept]:
-    tables = [(worked, step) for worked in all_worked for step in worked.trace.steps.values() if step.source]
+    tables = [
+        (worked, step)
+        for worked in all_worked
+        for step in worked.trace.steps.values()
+        if step.source and not step.source.is_made
+    ]
     if all((step.value.data & step.value.known).all() for _, step in tables):
         return []
     settled: dict[object, set[int]] = {}

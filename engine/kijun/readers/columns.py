@@ -76,7 +76,8 @@ class Columns:
 
     def unit(self, name: str, field: Field) -> str | None:
         wanted = self.wanted(name) or ""
-        unit = field.heading.unit(field.place, wanted, self.stated.get(name))
+        is_name = field.heading.text == name  # The `min` of `h_min` is no unit.
+        unit = self.stated.get(name) if is_name else field.heading.unit(field.place, wanted, self.stated.get(name))
         for note in self.table.left_out if unit is None and wanted else ():
             # A title may well give a diameter in mm.
             for other in (each for each in units_in(note.cells) if name not in (DEPTH, ELEVATION) or each == "ft"):

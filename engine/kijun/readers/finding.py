@@ -167,7 +167,7 @@ def find_columns(
     for name, want in wants.items():
         if name in found or name in (DEPTH, ELEVATION):
             continue
-        same = [field for field in free() if field.heading.name == name]
+        same = [field for field in free() if name in (field.heading.text, field.heading.name)]
         same = same or [field for field in free() if folded(field.heading.name).casefold() == folded(name).casefold()]
         same = same or [field for field in free() if field.heading.meaning == (want.subject or meaning(name) or name)]
         if not same and table.name == SPT and want.subject:

@@ -1,5 +1,6 @@
 """The rows and columns that a project takes from its files, with all that is left out."""
 
+import difflib
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -58,6 +59,10 @@ class Part:
     warnings: dict[Text, list[int]] = field(default_factory=dict)
     identity: tuple[object, ...] = ()
     """The same wherever the same values are taken."""
+
+    @property
+    def is_record(self) -> bool:
+        return not self.table.fields[0].cells
 
     def place(self, name: str, index: int) -> Place:
         return self.columns[name].field.locate(self.indices[index])
@@ -183,6 +188,10 @@ def _remark(part: Part, own: Filter, choice: Choice) -> None:
         (part.notes if is_title else part.warnings).setdefault(left.reason, []).append(left.row)
     if rows := [table.rows[row] for row in columns.carried if row in taken]:
         part.notes[phrase("depth_carried")] = rows
+    spare = {each.heading.text for each in table.fields} - {own.heading.text for each in columns.fields.values() for own in each}
+    for name in (name for name in columns.wants if name not in part.columns and table.is_plain):
+        for heading in difflib.get_close_matches(name, sorted(spare), n=1, cutoff=0.7):
+            part.warnings[phrase("near_heading", heading=heading, name=name)] = []
     samples = columns.samples
     if samples and (
         rows := [row for row, above in columns.carried.items() if row in taken and samples[row] != samples[above]]

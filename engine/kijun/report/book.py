@@ -65,7 +65,7 @@ def _extent(rules: RuleSet, name: str | None) -> tuple[list[Offer], list[str]]:
             raise
         near = suggest(name, [*rules.calculations, *(definition.name for definition in rules.names.values())])
         raise error(f"`{rules.id}` has no rule, input or calculation `{name}`", hint=near) from None
-    return [], [key, *(column.key for column in rules.names.columns(key).values())]
+    return [], [key, *(column.key for column in (rules.names.columns(key) | rules.names.fields(key)).values())]
 
 
 @dataclass(frozen=True)

@@ -20,8 +20,8 @@ def as_data(run: Run, lang: str) -> dict[str, Any]:
     for worked in run.worked:
         trace = worked.trace
         for key, step in trace.steps.items():
-            if step.plain is not None and not step.source:
-                is_result = isinstance(step.definition.spec, Rule) or key in worked.typed
+            if step.plain is not None and not step.definition.spec.compound:
+                is_result = isinstance(step.definition.spec, Rule) or key in worked.typed or step.origin == "made"
                 data["values" if is_result else "inputs"][worked.path(key)] = _entry(worked, step, lang)
         data["checks"] |= {worked.path(key): asdict(verdict) for key, verdict in trace.verdicts().items()}
         for kind, remarks in (("refusals", trace.refusals), ("warnings", trace.warnings)):
@@ -42,8 +42,8 @@ def _entry(worked: Worked, step: Step, lang: str) -> dict[str, Any]:
         entry |= {"standard": worked.trace.rules.id, "basis": spec.basis, "cite": cite}
     if step.table and step.table.source:
         entry["rows"] = [step.table.source.rows[row] for row in step.table.kept]
-        if (pool := step.table.source.pool) and step.definition.table and step.origin == "given":
-            entry["from"] = [pool.origin(row, step.definition.name.rpartition(".")[2]) for row in step.table.kept]
+        if (pool := step.table.source.pool) and step.definition.table and step.origin == "given" and not pool.is_record:
+            entry["from"] = [pool.origin(row, step.definition.last_name) for row in step.table.kept]
     if len(step.cells) == 1 and step.refs:
         entry["ref"] = step.refs[0].path
     if step.origin == "default" or (step.origin == "given" and isinstance(spec, Rule)):

@@ -124,6 +124,14 @@ class PlotAxis:
     scale: str
     ticks: Sequence[str] = ()
     """Names for the positions 0, 1, 2 and so on."""
+    limits: tuple[float | None, float | None] = (None, None)
+
+
+@dataclass(frozen=True, eq=False)
+class Area:
+    label: str
+    polygons: Sequence[Array]
+    style: Literal["soil", "water", "load"] = "soil"
 
 
 @dataclass(frozen=True)
@@ -134,6 +142,8 @@ class Plot:
     x: PlotAxis
     y: PlotAxis
     strokes: Sequence[Stroke]
+    areas: Sequence[Area] = ()
+    """With any, both axes have one scale."""
 
 
 Block = Heading | Paragraph | Equation | Table | Entry | Aside | SideBySide | Plot

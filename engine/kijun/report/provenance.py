@@ -38,7 +38,7 @@ def with_rows(text: Text, rows: Sequence[int | str], say: Wording) -> str:
 
 def part_line(part: Part, say: Wording) -> Line:
     table, file = part.table, [Code(part.path)]
-    if part.data.records or not table.fields[0].cells:
+    if part.is_record:
         line = say.line("rows_of_record", file=file, component=[Code(table.name)])
     elif not table.is_plain:
         line = say.line("rows_of_delivery", file=file, table=[Code(table.name)], kind=part.data.kind)

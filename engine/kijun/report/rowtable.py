@@ -11,6 +11,7 @@ from kijun.formula.tree import Node
 from kijun.report.digits import Digits
 from kijun.report.document import Block, Inline, Line, Link, Math, Paragraph, Table, TableRow, Tag, joined
 from kijun.report.provenance import exclusions, part_line
+from kijun.report.sectionplot import section_table
 from kijun.report.style import Style
 from kijun.report.working import Working
 from kijun.rules.quantity import Input
@@ -28,17 +29,20 @@ class RowTables:
     def tables(self, table: Step, steps: Sequence[Step]) -> list[Block]:
         """The steps that vary by this table's rows, side by side. A mere copy of another column is left out."""
         source, spec = table.source, table.definition.spec
-        assert source and isinstance(spec, Input)
+        assert source
         own = [step for step in steps if step.table and step.table.key == table.key and not _is_copy(step)]
         order = list(self.style.rules.names.columns(table.key).values())
         own.sort(key=lambda step: order.index(step.definition) if step.definition.table else len(order))
+        if listed := [self.style.rules.keys[name] for name in spec.tabulate]:
+            given = [step for step in own if step.definition.table and not source.is_made]
+            own = given + [step for key in listed for step in own if step.key == key and step not in given]
         shown = table.kept[: spec.rows_shown or _MOST_ROWS]
         blocks: list[Block] = []
         for start in range(0, len(own) if shown else 0, _MOST_COLUMNS):
             part = own[start : start + _MOST_COLUMNS]
             head = [[self.style.say("row")], *map(self.heading, part)]
-            rows = [TableRow([[str(source.rows[row])], *(self.cell(step, row) for step in part)]) for row in shown]
-            align = "r" * len(head)
+            rows = [TableRow([[source.title(row)], *(self.cell(step, row) for step in part)]) for row in shown]
+            align = ("l" if source.section else "r") + "r" * len(part)
             if source.needs_origins and not start:
                 head, align = [*head, [self.style.say("origin")]], f"{align}l"
                 rows = [TableRow([*own.cells, [source.origin(row)]]) for own, row in zip(rows, shown, strict=True)]
@@ -77,12 +81,15 @@ class RowTables:
         assert source and isinstance(spec, Input)
         working = Working(self.style, self.digits, self.anchors, table, False)
         origin = joined((part_line(part, say) for part in source.parts), " ") or [say("rows_of_list")]
+        if source.ref:
+            origin = say.line("from_ref", path=[Link(source.ref.path, source.ref.path)])
         line: list[Inline] = [say("label_then", label=self.style.label(table.key)), *origin]
         conditions = [[Math(working.box(n))] for each in spec.keep if isinstance(n := _pruned(table, each), Node)]
+        lines = [section_table(source.section, say)] if source.section else []
         counts = {"kept": str(len(table.kept)), "all": str(len(source.rows))}
-        if conditions or len(table.kept) < len(source.rows):
+        if conditions or 0 < len(table.kept) < len(source.rows):
             line += [" ", *say.line("rows_kept", conditions=joined(conditions, f" {say('and')} "), **counts)]
-        return [Paragraph(line, anchor=self.anchors.get(table)), *exclusions(source, say)]
+        return [Paragraph(line, anchor=self.anchors.get(table)), *exclusions(source, say), *lines]
 
 
 def _is_copy(step: Step) -> bool:

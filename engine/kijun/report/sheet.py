@@ -1,6 +1,7 @@
 """A run as a calculation sheet."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 
 import numpy as np
@@ -13,6 +14,7 @@ from kijun.project.worked import Run
 from kijun.report.closing import closing, data_files, standard_line
 from kijun.report.document import Block, Document, Heading, Inline, Line, Paragraph, Plot, PlotAxis, Stroke, joined
 from kijun.report.provenance import unkept_blocks
+from kijun.report.sectionplot import section_areas, section_strokes
 from kijun.report.statement import unit_suffix
 from kijun.report.steps import Steps
 from kijun.report.style import References, Style, Wording
@@ -80,7 +82,7 @@ def _axis(style: Style, axis: Axis, unit: str, option: str | None) -> PlotAxis:
     label = axis.label(style.lang)
     if axis.option and option:
         label = style.say("label_then", label=label) + style.word(style.rules.keys[axis.option], option)
-    return PlotAxis(label + unit_suffix(unit), axis.reverse, axis.scale)
+    return PlotAxis(label + unit_suffix(unit), axis.reverse, axis.scale, limits=(axis.min, axis.max))
 
 
 def _plots(number: int, parts: Sequence[Steps]) -> Iterator[Plot]:
@@ -90,7 +92,9 @@ def _plots(number: int, parts: Sequence[Steps]) -> Iterator[Plot]:
     for part in parts:
         for drawing in part.worked.drawings:
             name = str(part.worked.case.case or "") if part.worked.case else ""
-            shared.setdefault((id(drawing.figure), drawing.axes), []).append((name, drawing))
+            shared.setdefault((id(drawing.figure), part if drawing.section else drawing.axes), []).append(
+                (name, drawing)
+            )
     for index, drawings in enumerate(shared.values(), start=1):
         figure, strokes, lost = drawings[0][1].figure, [], []
         for name, drawing in drawings:
@@ -103,7 +107,13 @@ def _plots(number: int, parts: Sequence[Steps]) -> Iterator[Plot]:
         x, y = (
             _axis(style, axis, *found) for axis, found in zip((figure.x, figure.y), drawings[0][1].axes, strict=True)
         )
-        title = figure.title(style.lang)
+        (name, first), areas, title = drawings[0], [], figure.title(style.lang)
+        if first.section:
+            strokes = [
+                *section_strokes(first.section, first.slices, style.say),
+                *(replace(each, group="") for each in strokes),
+            ]
+            areas, title = section_areas(first.section, style.say), title + f" ({name})" * bool(name)
         caption: list[Inline] = [style.say("figure", number=f"{number}.{index}", title=title), " "]
         caption += [*style.citation(figure.cite), *([style.say("not_drawn", series=", ".join(lost))] if lost else [])]
-        yield Plot(f"figure:{number}.{index}", title, caption, x, y, strokes)
+        yield Plot(f"figure:{number}.{index}", title, caption, x, y, strokes, areas)

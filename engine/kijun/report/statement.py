@@ -17,6 +17,7 @@ from kijun.rules.kinds.formula import Expression
 from kijun.rules.kinds.grid import Grid
 from kijun.rules.kinds.interpolate import Interpolate
 from kijun.rules.kinds.method import MethodCall
+from kijun.rules.kinds.pick import Pick
 from kijun.rules.kinds.solve import Solve
 from kijun.rules.kinds.table import Table as KeyedTable
 from kijun.rules.rule import Rounding, Rule
@@ -46,7 +47,16 @@ class Statement:
             case Solve():
                 low, high = ([self.math(end)] for end in body.between)
                 unknown, equation = [Math(self.style.symbol(self.key))], [self.math(body.equation)]
-                return [Paragraph(self.style.say.line("solve", unknown=unknown, equation=equation, low=low, high=high))]
+                line = self.style.say.line("solve", unknown=unknown, equation=equation, low=low, high=high)
+                return [
+                    Paragraph(
+                        line + (self.style.say.line("solve_from", start=[self.math(body.start)]) if body.start else [])
+                    )
+                ]
+            case Pick():
+                return [
+                    Paragraph(self.style.say.line("pick", value=[self.math(body.value)], row=[self.math(body.row)]))
+                ]
             case MethodCall():
                 given = joined(([Code(name), " ", self.math(node)] for name, node in body.arguments.items()), "; ")
                 return [Paragraph(self.style.say.line("method", method=[Code(body.use)], arguments=given))]

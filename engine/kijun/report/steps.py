@@ -74,9 +74,16 @@ class Steps:
         if self.worked.unused:
             names = joined(([Code(name)] for name in self.worked.unused), ", ")
             blocks.append(Paragraph(self.style.say.line("unused", names=names), "quiet"))
-        for table in (step for step in self.outer if step.source):
+        for table in (step for step in self.outer if step.source and not step.source.is_made):
             blocks += [*self.rows.provenance(table), *self._refusal(table), *self.rows.tables(table, self.outer)]
-        return blocks + [self._entry(step, False, False) for step in self.outer if not _is_plain_input(step)]
+        # A table that a method makes is printed once its last column is worked out.
+        lasts = {
+            step.table: step for step in self.outer if step.table and step.table.source and step.table.source.is_made
+        }
+        for step in self.outer:
+            blocks += [] if _is_plain_input(step) else [self._entry(step, False, False)]
+            blocks += self.rows.tables(step.table, self.outer) if step.table and lasts.get(step.table) is step else []
+        return blocks
 
     def excerpt(self, keys: set[str]) -> list[Block]:
         """Only some of the steps."""
@@ -84,7 +91,11 @@ class Steps:
         return self._inputs(steps) + [self._entry(step, False, False) for step in steps if not _is_plain_input(step)]
 
     def _inputs(self, steps: list[Step]) -> list[Block]:
-        plain = [step for step in steps if _is_plain_input(step) and not step.source]
+        plain = [
+            step
+            for step in steps
+            if _is_plain_input(step) and not step.source and step.origin != "made" and not step.definition.spec.compound
+        ]
         order = {key: index for index, key in enumerate(self.style.rules.names)}
         plain.sort(key=lambda step: order[step.key])
         head = [[self.style.say(key)] for key in ("input", "symbol", "value", "origin")]
@@ -103,9 +114,11 @@ class Steps:
         table = step.table.source if step.table and step.definition.table else None
         if step.origin == "default":
             return [Tag(say("default"))]
-        if table and (origin := column_origin(table, step.definition.name.rpartition(".")[2], step.unit, say)):
+        if table and (origin := column_origin(table, step.definition.last_name, step.unit, say)):
             return origin
         line: list[Inline] = []
+        if table and table.ref:
+            return say.line("from_ref", path=[Link(table.ref.path, table.ref.path)])
         if cell and cell.ref:
             line = say.line("from_ref", path=[Link(cell.ref.path, cell.ref.path)])
         if cell and cell.typed:
@@ -120,6 +133,7 @@ class Steps:
         if step.table and step.table.source and step.table.kept and not is_given:
             lead = say.line("for_each_row", table=[Link(style.label(step.table.key), self.anchors[step.table])])
             body.insert(0, Paragraph([*lead, say("row_worked", row=step.table.source.label(step.row))], "quiet"))
+        body += self._parts(step) if spec.compound and not step.stop else []
         if is_given and self._origin(step) != [say("given")]:
             body.append(Paragraph(self._origin(step), "quiet"))
         body += [aside for node, inner in step.inner.items() for aside in self._aside(step, node, inner, in_full)]
@@ -138,6 +152,24 @@ class Steps:
             body += working.note(spec.note)
         citation = () if is_given else style.citation(spec.cite)
         return Entry(self.anchors[step], style.label(step.key), self.worked.trace.name(step.key), tags, citation, body)
+
+    def _parts(self, whole: Step) -> list[Block]:
+        """The columns and fields that a method gave, in the row that is worked through."""
+        own = [step for step in self.all if step.origin == "made" and whole in step.links.values()]
+        own.sort(key=lambda step: list(self.style.rules.names).index(step.key))
+        shown = next((step.row for step in own if step.table), None)
+        say, rows = self.style.say, []
+        for step in own:
+            symbol: Line = [Math(self.style.symbol(step.key))] * self.style.is_number(step.key)
+            rows.append(
+                TableRow([[self.style.label(step.key)], symbol, self.value(step, step.row)], anchor=self.anchors[step])
+            )
+        value = (
+            say("value")
+            if shown is None or not whole.source
+            else say("value_in_row", row=whole.source.rows[shown], all=len(whole.kept))
+        )
+        return [Table([[], [], [value]], rows, "llr")] if rows else []
 
     def _refusal(self, step: Step) -> list[Block]:
         if not step.stop:

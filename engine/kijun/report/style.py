@@ -70,7 +70,7 @@ class Style:
         definition = self.rules.names[key]
         if not definition.spec.symbol and not self.is_number(key):
             return Words(self.label(key))
-        return symbol(definition.spec.symbol or definition.name.rpartition(".")[2], link)
+        return symbol(definition.spec.symbol or definition.last_name, link)
 
     def word(self, key: str, value: bool | str) -> str:
         """A flag or an option."""

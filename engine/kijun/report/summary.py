@@ -38,11 +38,11 @@ def summary(parts: Sequence[Steps], status: str, unkept: Sequence[Unkept], say: 
     checks, notices = list(_checks(parts)), _notices(parts, say, unkept=unkept)
     key = "status_ok_no_checks" if status == "ok" and not checks else f"status_{status}"
     blocks: list[Block] = [Paragraph([say(key)], _STATUS_TONES[status])]
-    if notices:
-        blocks += [Heading(2, say("attention")), Table([], notices, "lll")]
     if checks:
         head = [[say(key)] for key in ("check", "demand", "capacity", "utilisation", "verdict")]
         blocks += [Heading(2, say("checks")), Table(head, checks, "lrrrl")]
+    if notices:
+        blocks += [Heading(2, say("attention")), Table([], notices, "lll")]
     tables = []
     for _, same in groupby(parts, key=lambda part: part.worked.offer):
         group = list(same)
@@ -136,7 +136,8 @@ def _notices(parts: Sequence[Steps], say: Wording, least: int = 0, unkept: Seque
                 entries += [(3, Tag(say("excluded"), "caution"), step.key, each) for each in excluded(step.source, say)]
             elif step.origin == "computed" and isinstance(spec, Rule) and spec.basis != "printed":
                 note = spec.note(say.lang) if spec.note else say(f"{spec.basis}_means")
-                entries += [(_BASIS_RANK, tag, step.key, [label, note]) for tag in style.basis(step.key)]
+                rank = _BASIS_RANK + (spec.basis != "unconfirmed")
+                entries += [(rank, tag, step.key, [label, note]) for tag in style.basis(step.key)]
         for rank, tag, key, line in (entry for entry in entries if entry[0] >= least):
             link = Link(part.worked.path(key), anchors.get(key, part.worked.path(key)))
             found.setdefault((rank, tag, tuple(line)), {})[link] = None

@@ -20,6 +20,7 @@ from kijun.rules.kinds.check import Check
 from kijun.rules.kinds.grid import Grid
 from kijun.rules.kinds.interpolate import Interpolate
 from kijun.rules.kinds.method import MethodCall
+from kijun.rules.kinds.pick import Pick
 from kijun.rules.kinds.solve import Solve
 from kijun.rules.rule import Rule
 
@@ -74,6 +75,17 @@ class Working:
                 return [*self.statement.blocks(spec), *self.chosen()]
             case Check():
                 return self.check(body)
+            case MethodCall() if spec.compound:
+                return self.statement.blocks(spec)
+            case Pick():
+                return [
+                    *self.result(None),
+                    *(
+                        replace(each, tone="reason")
+                        for each in self.statement.blocks(spec)
+                        if isinstance(each, Paragraph)
+                    ),
+                ]
             case Solve() | MethodCall():
                 return [*self.statement.blocks(spec), *self.result(None), *self.solved(body)]
         return self.chosen()

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from kijun.rules.fields import Citation, Formula, Reference
 from kijun.rules.kinds.body import Use
-from kijun.schema import Model, Prose, Several, Switch, Word
+from kijun.schema import Model, Prose, Real, Several, Switch, Word
 
 
 class Output(Model):
@@ -27,6 +27,8 @@ class Axis(Model):
     """An option whose chosen value follows the label."""
     reverse: Switch = False
     scale: Literal["linear", "log"] = "linear"
+    min: Real | None = None
+    max: Real | None = None
 
 
 class Range(Model):
@@ -49,6 +51,10 @@ class Figure(Model):
     x: Axis
     y: Axis
     series: Annotated[tuple[Series, ...], Field(min_length=1)]
+    section: Reference | None = None
+    """A cross-section to draw under the series, to one scale."""
+    slices: Reference | None = None
+    """A column of the slices to draw on it."""
     when: Formula | None = None
     cite: Citation | None = None
 
@@ -71,6 +77,8 @@ class Calculation(Model):
             *(name for axis in axes for name in (axis.like, axis.option)),
         ]
         yield from (Use(name, "result") for name in names if name)
+        yield from (Use(figure.section, "section") for figure in self.figures if figure.section)
+        yield from (Use(figure.slices, "column") for figure in self.figures if figure.slices)
         conditions = [*(o.when for o in self.outputs), *(f.when for f in self.figures), *(s.when for s in series)]
         yield from (Use(condition, "condition") for condition in conditions if condition)
         for each in series:

@@ -55,8 +55,8 @@ class Graph:
 
     def _edges(self, definition: Definition) -> Iterator[Edge]:
         own = definition.key
-        if definition.table:
-            yield Edge(definition.table, frozenset(), None)
+        if definition.parent:
+            yield Edge(definition.parent, frozenset(), None)
         for use in definition.spec.uses():
             outer = frozenset([own] if use.role == "trial" else [])
             for node in tree.walk(use.node):
@@ -84,11 +84,17 @@ class Graph:
             found, pending = set(), [key]
             while pending:
                 for user, edge in self._users[pending.pop()]:
-                    if user not in found and key not in edge.replaced:
+                    if user not in found and key not in edge.replaced and not self._solves_anew(edge, key):
                         found.add(user)
                         pending.append(user)
             self._dependents[key] = frozenset(found)
         return self._dependents[key]
+
+    def _solves_anew(self, edge: Edge, key: str) -> bool:
+        """A method that tries many points solves an equation at each, so a trial of its unknown does not reach it."""
+        is_method = isinstance(edge.node, tree.Call) and isinstance(edge.node.children[0], tree.Points)
+        is_unknown = is_method and any(use.role == "trial" for use in self._names[key].spec.uses())
+        return is_unknown and any(key in self.dependents(each) for each in edge.replaced)
 
     def needs(self, keys: list[str]) -> list[str]:
         """These names and all that they may need, each after what it depends on."""

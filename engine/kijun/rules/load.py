@@ -72,14 +72,14 @@ class _Linker:
             place_of(entry.name),
             entry.standard,
         )
-        columns = entry.data.get("columns") if entry.kind == "input" and isinstance(entry.data, dict) else None
-        for column, data in columns.items() if isinstance(columns, dict) else ():
-            own = self.spec(f"{key}.{column}", entry, "input", data, column)
-            if not is_name(column) or (isinstance(own, Input) and own.kind == "table"):
-                self.faults.add(
-                    f"`{column}` cannot be a column", place_of(column), "it needs a plain name and one value"
-                )
-            yield Definition(chapter, f"{name}.{column}", own, place_of(column), entry.standard, key)
+        for part in ("columns", "fields") if isinstance(entry.data, dict) else ():
+            for own, data in entry.data[part].items() if isinstance(entry.data.get(part), dict) else ():
+                spec = self.spec(f"{key}.{own}", entry, "input", data, own)
+                if not is_name(own) or spec.compound:
+                    hint = "it needs a plain name and one value"
+                    self.faults.add(f"`{own}` cannot be a {part[:-1]}", place_of(own), hint)
+                parents = (key, None) if part == "columns" else (None, key)
+                yield Definition(chapter, f"{name}.{own}", spec, place_of(own), entry.standard, *parents)
 
     def spec(self, key: str, entry: Entry, kind: str, data: Any, name: str) -> Rule | Input:
         """A bad entry leaves a blank, so that the others can still be checked."""
@@ -125,7 +125,13 @@ class _Linker:
             own = [part.by for part in parts(spec.unit) if isinstance(part, By)]
             alike = [part.like for part in parts(spec.unit) if isinstance(part, Like)]
             selectors += own
-            for formula in [*(use.node for use in spec.uses()), *own, *alike, *(each for _, _, each in spec.limits())]:
+            for formula in [
+                *(use.node for use in spec.uses()),
+                *own,
+                *alike,
+                *spec.tabulate,
+                *(each for _, _, each in spec.limits()),
+            ]:
                 self.resolve(formula, definition.chapter)
             for cite in [spec.cite, *(example.cite for example in (spec.examples if isinstance(spec, Rule) else ()))]:
                 self.cited(cite)

@@ -20,6 +20,16 @@ class Definition:
     """The edition that wrote it."""
     table: str | None = None
     """The key of the table, if this is one of its columns."""
+    group: str | None = None
+    """The key of what it is a field of."""
+
+    @property
+    def parent(self) -> str | None:
+        return self.table or self.group
+
+    @property
+    def last_name(self) -> str:
+        return self.name.rpartition(".")[2]
 
     @property
     def key(self) -> str:
@@ -87,5 +97,12 @@ class Names(Mapping[str, Definition]):
         return name if self.matches(name, chapter) == [key] else key
 
     def columns(self, table: str) -> dict[str, Definition]:
-        spec = self[table].spec
-        return {str(name): self[f"{table}.{name}"] for name in (spec.columns or () if isinstance(spec, Input) else ())}
+        return {str(name): self[f"{table}.{name}"] for name in self[table].spec.columns or ()}
+
+    def fields(self, key: str) -> dict[str, Definition]:
+        return {str(name): self[f"{key}.{name}"] for name in self[key].spec.fields or ()}
+
+    def is_made(self, key: str) -> bool:
+        """Whether a name is a column or field that a method gives."""
+        parent = self[key].parent
+        return parent is not None and isinstance(self[parent].spec, Rule)

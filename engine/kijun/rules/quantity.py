@@ -13,7 +13,7 @@ from kijun.formula.parse import is_name
 from kijun.language import Text
 from kijun.located import place_of
 from kijun.numeric import compare
-from kijun.rules.fields import Citation, Formula, Result, name, number_node
+from kijun.rules.fields import Citation, Formula, Reference, Result, name, number_node
 from kijun.rules.kinds.body import Use
 from kijun.rules.unit import UnitField, known_unit
 from kijun.schema import Model, Prose, Raw, Several, Switch, Whole, Word, text, word
@@ -51,6 +51,16 @@ class Quantity(Model):
     max: Limit | None = None
     below: Limit | None = None
     integer: Switch = False
+    columns: dict[Word, Raw] | None = None
+    fields: dict[Word, Raw] | None = None
+    rows_shown: Whole | None = None
+    tabulate: Several[Reference] = ()
+    """The rules that a sheet prints beside a table's columns, and which columns if a method made it."""
+
+    @property
+    def compound(self) -> str | None:
+        """`table` if it has columns, and `group` if it has only fields."""
+        return "table" if self.columns else "group" if self.fields else None
 
     def limits(self) -> Iterator[tuple[str, str, tree.Number | tree.Name]]:
         """What a given value must respect: the comparison, its words and the limit."""
@@ -79,23 +89,21 @@ class Quantity(Model):
 
 
 class Input(Quantity):
-    type: Literal["number", "option", "flag", "table", "record"] | None = None
+    type: Literal["number", "option", "flag", "table", "record", "section"] | None = None
     default: Result | None = None
     optional: Switch = False
     cite: Citation | None = None
-    columns: dict[Word, Raw] | None = None
     keep: Several[Formula] = ()
     if_empty: Prose | None = None
     if_unkept: Prose | None = None
     skip_without: Several[Word] = ()
-    rows_shown: Whole | None = None
 
     @property
     def kind(self) -> str:
-        if self.type == "record":
+        if self.type in ("record", "section"):
             return "table"
-        if self.type or self.columns or self.one_of:
-            return self.type or ("table" if self.columns else "option")
+        if self.type or self.compound or self.one_of:
+            return self.type or self.compound or "option"
         return "flag" if isinstance(self.default, tree.Flag) else "number"
 
     def verify(self) -> None:
@@ -104,9 +112,11 @@ class Input(Quantity):
             "number": numeric,
             "option": {"one_of"},
             "flag": set(),
-            "table": {"columns", "keep", "if_empty", "if_unkept", "skip_without", "rows_shown"},
+            "group": {"fields"},
+            "table": {"columns", "keep", "if_empty", "if_unkept", "skip_without", "rows_shown", "tabulate"},
         }
-        foreign = set().union(*own.values()) - own[self.kind] | ({"default"} if self.kind == "table" else set())
+        foreign = set().union(*own.values()) - own[self.kind] | ({"default"} if self.compound else set())
+        foreign -= {"fields"} if self.type == "section" else set()
         for key in sorted(foreign & self.model_fields_set):
             raise error(f"an input of type `{self.kind}` takes no `{key}`", self.place)
         for kind, key in (("option", "one_of"), ("table", "columns")):
@@ -114,6 +124,8 @@ class Input(Quantity):
                 raise error(f"an input of type `{kind}` needs `{key}`", self.place)
         for column in (column for column in self.skip_without if column not in (self.columns or ())):
             raise error(f"the table has no column `{column}`", place_of(column))
+        if self.type == "section" and (self.keep or "base" not in (self.fields or ())):
+            raise error("a section has the field `base`, and no `keep`", self.place)
         if self.type == "record":
             self._verify_record()
         self.check_limits(self.default)

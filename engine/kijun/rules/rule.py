@@ -1,12 +1,14 @@
 """A rule: one kind of body, its citation, and the conditions and rounding that any rule may have."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from kijun.faults import error
+from kijun import units
+from kijun.faults import Place, error, suggest
 from kijun.formula.tree import Node
+from kijun.located import place_of
 from kijun.numeric import Array, Direction, parse_number, round_figures, round_to
 from kijun.rules.fields import Basis, Citation, Formula, Numeral
 from kijun.rules.kinds.bands import Bands
@@ -16,12 +18,14 @@ from kijun.rules.kinds.check import Check
 from kijun.rules.kinds.formula import Constant, Expression
 from kijun.rules.kinds.interpolate import Interpolate
 from kijun.rules.kinds.method import MethodCall
+from kijun.rules.kinds.pick import Pick
 from kijun.rules.kinds.solve import Solve
 from kijun.rules.kinds.table import Table
 from kijun.rules.quantity import Quantity
+from kijun.rules.unit import known_unit
 from kijun.schema import Model, Prose, Raw, Real, Several, Switch, Whole, Word, one_of_keys
 
-KINDS = ("value", "formula", "cases", "bands", "table", "interpolate", "solve", "method", "check")
+KINDS = ("value", "formula", "cases", "bands", "table", "interpolate", "pick", "solve", "method", "check")
 
 
 class Requirement(Model):
@@ -87,6 +91,20 @@ class Example(Model):
             raise error("an example has either `expect` or `refused: true`", self.place)
 
 
+def _check_parts(key: str, own: Mapping[str, Any], offered: Mapping[str, str], place: Place | None) -> None:
+    """A rule's columns and fields are those of its method, in the method's units."""
+    for name, written in own.items():
+        if name not in offered:
+            hint = suggest(name, offered) if offered else "only some methods give them"
+            raise error(f"`{name}` is not among the {key} that this rule can give", place_of(name) or place, hint)
+        stated = written if isinstance(written, dict) else {}
+        if offered[name] == "flag" and stated.get("type") != "flag":
+            raise error(f"`{name}` needs `type: flag`", place_of(name))
+        unit = stated.get("unit", "")
+        if offered[name] != "flag" and not (isinstance(unit, str) and units.converts(offered[name], known_unit(unit))):
+            raise error(f"`{name}` needs a unit such as `{offered[name] or '-'}`", place_of(name))
+
+
 class Rule(Quantity):
     cite: Citation
     basis: Basis = "printed"
@@ -98,6 +116,7 @@ class Rule(Quantity):
     bands: Bands | None = None
     table: Table | None = None
     interpolate: Interpolate | None = None
+    pick: Pick | None = None
     solve: Solve | None = None
     method: MethodCall | None = None
     check: Check | None = None
@@ -114,6 +133,17 @@ class Rule(Quantity):
 
     def verify(self) -> None:
         self.check_limits(self.body.node if isinstance(self.body, Constant) else None)
+        method = self.method.method if self.method else None
+        for key, own, offered in (
+            ("columns", self.columns, method and method.columns),
+            ("fields", self.fields, method and method.fields),
+        ):
+            _check_parts(key, own or {}, offered or {}, self.place)
+        if method and not method.rows_of and not (self.columns if method.columns else self.fields):
+            key = "columns" if method.columns else "fields"
+            raise error(
+                f"list the `{key}` to take from this method", self.place, suggest("", method.columns or method.fields)
+            )
 
     def uses(self) -> Iterator[Use]:
         yield from (Use(requirement.that, "guard") for requirement in self.require)

@@ -12,6 +12,7 @@ from kijun.rules.calculation import Calculation
 from kijun.rules.extend import Layers
 from kijun.rules.graph import Graph, mentions
 from kijun.rules.names import Names
+from kijun.rules.quantity import Input
 from kijun.rules.shapes import Shapes
 from kijun.rules.unit import Like, parts
 
@@ -65,6 +66,13 @@ class RuleSet:
             own = (part for key in pending for part in parts(self.names[key].spec.unit) if not isinstance(part, str))
             keys = [self.keys[part.like if isinstance(part, Like) else part.by] for part in own]
         return found
+
+    @cached_property
+    def sources(self) -> dict[str, set[str]]:
+        """For each table that a method makes, the given tables that it may rest on."""
+        tables = {key for key, shape in self.shapes.of_key.items() if shape.kind == "table"}
+        given = {key for key in tables if isinstance(self.names[key].spec, Input)}
+        return {key: given.intersection(self.graph.needs([key])) for key in tables - given}
 
     def reach(self, offer: Offer) -> list[str]:
         """Every rule and input that a calculation may use, each after what it depends on."""

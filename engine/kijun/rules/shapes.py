@@ -11,7 +11,13 @@ from kijun.rules.kinds.body import Use
 from kijun.rules.names import Definition, Names
 from kijun.rules.quantity import Input
 
-_ARTICLES = {"number": "a number", "flag": "true or false", "option": "an option", "table": "a table"}
+_ARTICLES = {
+    "number": "a number",
+    "flag": "true or false",
+    "option": "an option",
+    "table": "a table",
+    "group": "a group",
+}
 
 
 @dataclass(frozen=True)
@@ -66,7 +72,7 @@ class Shapes:
         spec = definition.spec
         if definition.key in self.blanks:
             return Shape("unknown")
-        kind = spec.kind if isinstance(spec, Input) else "option" if spec.one_of else "unknown"
+        kind = spec.kind if isinstance(spec, Input) else spec.compound or ("option" if spec.one_of else "unknown")
         return Shape(kind, definition.key if kind == "table" else definition.table, tuple(spec.one_of or ()))
 
     def _definition(self, definition: Definition) -> Shape:
@@ -81,6 +87,8 @@ class Shapes:
                     raise error("a rule that gives an option lists them under `one_of`", use.node.span.place)
                 shape = replace(shape, kind=found.kind) if shape.kind == "unknown" else shape
                 self._fits(use.node, shape)
+            if use.is_apart:
+                continue
             if isinstance(spec, Input) and found.rows not in (None, shape.rows):
                 raise error(f"this varies by row, and `{definition.name}` does not", use.node.span.place)
             shape = replace(shape, rows=self._rows(use.node, shape.rows, found.rows))
@@ -95,27 +103,38 @@ class Shapes:
         return shape
 
     def use(self, use: Use) -> Shape:
+        if use.role == "section":
+            return self._section(use.node)
         kinds = {"result": None, "number": "number", "bound": "number", "column": "number"}
         shape = self._expect(use.node, kinds.get(use.role, "flag"))
-        if use.role == "column":
+        if use.role in ("column", "flags") or (use.role == "result" and use.is_apart):
             self._needs_rows(use.node, "this must vary by the rows of a table")
-        if use.unit:
-            self._assumed(use, use.unit, shape)
+        for name in self._variables(use.node) if use.unit is not None else ():
+            own = self._names[self._keys[name]].spec.unit
+            if own and isinstance(own, str) and not units.same(own, str(use.unit)):
+                raise error(f"the method works in `{use.unit or '-'}`, and this is in `{own}`", name.span.place)
         return shape
 
-    def _assumed(self, use: Use, unit: str, shape: Shape) -> None:
-        name = use.node.replacements[0][0] if isinstance(use.node, tree.Call) else use.node
-        if shape.rows:
-            raise error("the method takes one value here, not one for each row", use.node.span.place)
-        own = self._names[self._keys[name]].spec.unit if isinstance(name, Name) else ""
-        if own and isinstance(own, str) and not units.same(own, unit):
-            raise error(f"the method works in `{unit}`, and this is in `{own}`", name.span.place)
+    def _variables(self, node: Node) -> list[Name]:
+        if isinstance(node, tree.Call):
+            return [name for name, value in node.replacements if isinstance(value, tree.Points)]
+        return [node] if isinstance(node, Name) else []
+
+    def _section(self, node: Node) -> Shape:
+        assert isinstance(node, Name)
+        spec = self._names[self._keys[node]].spec
+        self.of_node[node] = self._lookup(node)
+        if not isinstance(spec, Input) or spec.type != "section":
+            raise error(f"`{node.name}` is not an input of type `section`", node.span.place)
+        return self.of_node[node]
 
     def _expect(self, node: Node, kind: str | None) -> Shape:
         shape = self.of_node[node] = self._node(node)
         if shape.kind == "table":
             column = next(iter(self._names.columns(str(shape.rows)).values())).name
             raise error(f"`{node.span.text}` is a table", node.span.place, f"name a column, such as `{column}`")
+        if shape.kind == "group":
+            raise error(f"`{node.span.text}` has several values", node.span.place, "name one of its fields")
         if kind and shape.kind not in (kind, "unknown"):
             raise self._wrong(node, shape.kind, kind)
         return shape

@@ -17,7 +17,7 @@ from kijun.rules.unit import By, Like, parts
 def check_soundness(rules: RuleSet, faults: Faults) -> None:
     for definition in rules.names.values():
         count = len(faults.found)
-        for check in (_unit, _calls, _solve) if definition.key not in rules.faulty else ():
+        for check in (_unit, _calls, _solve, _method) if definition.key not in rules.faulty else ():
             with faults.gather():
                 check(rules, definition)
         if len(faults.found) > count:
@@ -65,11 +65,31 @@ def _calls(rules: RuleSet, definition: Definition) -> None:
     for call in (node for node in _nodes(definition) if isinstance(node, tree.Call)):
         table = rules.shapes.of_key.get(rules.keys[call.rule], None)
         for name, _ in call.replacements:
-            if rules.keys[name] in rules.selectors:
+            if rules.keys[name] in rules.selectors and _has_unit_by(rules, rules.keys[call.rule], rules.keys[name]):
                 raise error(f"`{name.name}` chooses a unit, so a call cannot replace it", name.span.place)
             if table and table.rows in rules.graph.dependents(rules.keys[name]):
                 message = f"`{name.name}` changes which rows are kept, so this call cannot give a value for each row"
                 raise error(message, name.span.place, "call a rule that sums the rows, or the like")
+
+
+def _has_unit_by(rules: RuleSet, key: str, selector: str) -> bool:
+    own = (part for each in rules.closure([key]) for part in parts(rules.names[each].spec.unit))
+    return any(isinstance(part, By) and rules.keys[part.by] == selector for part in own)
+
+
+def _method(rules: RuleSet, definition: Definition) -> None:
+    call = definition.spec.method if isinstance(definition.spec, Rule) else None
+    tables: dict[str, str] = {}
+    for key, parameter in call.method.parameters.items() if call else ():
+        assert call
+        node = call.arguments[key]
+        rows = rules.shapes.of_node[node].rows
+        if rows and parameter.takes in ("number", "function", "objective"):
+            raise error("the method takes one value here, not one for each row", node.span.place)
+        if rows and parameter.table and tables.setdefault(parameter.table, rows) != rows:
+            raise error(
+                f"this must run along the rows of `{rules.names[tables[parameter.table]].name}`", node.span.place
+            )
 
 
 def _solve(rules: RuleSet, definition: Definition) -> None:
@@ -93,6 +113,11 @@ def _offer(rules: RuleSet, offer: Offer) -> None:
         if shapes.use(use).rows and use.role == "condition":
             raise error("this condition must not vary by row", use.node.span.place)
     for figure in offer.spec.figures:
+        maker = rules.names[str(shapes.of_node[figure.slices].rows)].spec if figure.slices else None
+        if figure.slices and not (
+            figure.section and isinstance(maker, Rule) and maker.method and maker.method.use == "slices"
+        ):
+            raise error("`slices` is a column from the method `slices`, beside a `section`", figure.slices.span.place)
         for option in (axis.option for axis in (figure.x, figure.y) if axis.option):
             if shapes.of_node[option].kind != "option" or shapes.of_node[option].rows:
                 raise error("an axis is named by one option", option.span.place)

@@ -20,6 +20,8 @@ from kijun.studies.hybrid import Hybrid
 from kijun.studies.meaning import Pairing
 from kijun.studies.shares import shares
 
+_FEW_CAUSES = 3
+
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
@@ -116,7 +118,7 @@ class _Comparer:
             {each.path(key): (each, key) for each in run.worked for key in each.trace.steps} for run in runs
         ]
         self.hybrids: dict[frozenset[str], Hybrid] = {}
-        self.differing = {pairing.new.names[key].table or key for key in pairing.differing}
+        self.differing = {pairing.new.names[key].parent or key for key in pairing.differing}
         for old, new in self.plans.values():
             if new.rules is pairing.new:
                 was = {pairing.renamed[key]: raw for key, raw in old.given.items()}
@@ -140,7 +142,11 @@ class _Comparer:
         for key in dict.fromkeys([*new.trace.steps, *before]):
             was, now = before.get(key), new.trace.steps.get(key)
             either = now or was
-            if not either or not any(step and isinstance(step.definition.spec, Rule) for step in (was, now)):
+            if (
+                not either
+                or either.definition.spec.compound
+                or not any(step and isinstance(step.definition.spec, Rule) for step in (was, now))
+            ):
                 continue
             values = _in_unit(was, either.unit), _in_unit(now, either.unit)
             path = new.path(key) if now else old.path(either.key)
@@ -159,8 +165,18 @@ class _Comparer:
             for ref in step.refs:
                 yield from self.behind(side, *self.by_path[side][ref.path])
             if is_compared and step.origin != "replaced":
-                own = step.definition.table or step.key
+                own = step.definition.parent or step.key
                 yield own if side else self.pairing.renamed[own]
+
+    def idle(self, causes: Sequence[str]) -> frozenset[str]:
+        """The rules that have one value throughout, under both standards. Each cause doubles the work of sharing."""
+        found: dict[str, set[Any]] = {key: set() for key in causes}
+        for side, run in enumerate(self.runs):
+            for step in (step for worked in run.worked for step in worked.trace.behind(worked.trace.steps)):
+                if (key := step.key if side else self.pairing.renamed.get(step.key)) in found:
+                    values = step.plain if isinstance(step.plain, list) else [step.plain]
+                    found[str(key)] |= {each for each in values if each is not None} or {step}
+        return frozenset(key for key, values in found.items() if len(values) == 1)
 
     def causes(
         self, case: Case, worked: tuple[Worked, Worked], steps: tuple[Step, Step], old: Array, new: Array
@@ -169,6 +185,9 @@ class _Comparer:
         was, now = (dict.fromkeys(self.behind(side, worked[side], steps[side].key)) for side in (0, 1))
         causes = [key for key in now if key in was and key in self.differing]
         only_new = frozenset(key for key in now if key not in was and key in self.differing)
+        if len(causes) > _FEW_CAUSES:
+            idle = self.idle(causes)
+            causes, only_new = [key for key in causes if key not in idle], only_new | idle
         # Formulas work on plain numbers, so rules in different units cannot be mixed.
         fit_together = self.pairing.changed_units.isdisjoint(causes)
 

@@ -17,6 +17,7 @@ from kijun.rules.kinds.formula import Expression
 from kijun.rules.kinds.grid import Grid
 from kijun.rules.kinds.interpolate import Interpolate
 from kijun.rules.kinds.method import MethodCall
+from kijun.rules.kinds.pick import Pick
 from kijun.rules.kinds.solve import Solve
 from kijun.rules.kinds.table import Table, TableRow
 from kijun.rules.quantity import Input
@@ -88,7 +89,11 @@ def meaning(spec: Rule | Input) -> Meaning:
             own |= {"of": body.of, "scale": body.scale, "outside": body.outside}
             lists["point"] = [{"x": x, "y": y} for x, y in body.points]
         case Solve():
-            own |= {"equation": body.equation, "from": body.between[0], "to": body.between[1]}
+            own |= {"equation": body.equation, "from": body.between[0], "to": body.between[1]} | _present(
+                start=body.start
+            )
+        case Pick():
+            own |= {"value": body.value, "row": body.row}
         case MethodCall():
             own |= {"use": str(body.use), **body.arguments}
         case Check():
@@ -157,7 +162,7 @@ class Pairing:
             return self.form(_unit_text(rules.names[key].spec.unit), rules is self.old, "unit")
 
         changed = (new for new, old in self.shared.items() if unit(self.old, old) != unit(self.new, new))
-        return {self.new.names[key].table or key for key in changed}
+        return {self.new.names[key].parent or key for key in changed}
 
     @cached_property
     def differing(self) -> set[str]:

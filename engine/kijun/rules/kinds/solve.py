@@ -12,17 +12,20 @@ from kijun.language import phrase
 from kijun.numeric import Array
 from kijun.rules.fields import Formula
 from kijun.rules.kinds.body import Body, Use, Work
-from kijun.values import Value, alive, first_stops
+from kijun.values import Value, alive, first_stops, within
 
 _STRETCHES = 16
 _MOST_TRIALS = 400
 _SETTLED = 1e-14
 _SOLVED = 1e-9
+_MOST_STEPS = 40
+_ITERATED = 1e-7
 
 
 class Solve(Body):
     equation: Formula
     between: Annotated[tuple[Formula, ...], Field(min_length=2, max_length=2)]
+    start: Formula | None = None
 
     def verify(self) -> None:
         if not isinstance(self.equation, Compare) or self.equation.signs != ("==",):
@@ -30,13 +33,14 @@ class Solve(Body):
 
     def uses(self) -> Iterator[Use]:
         yield Use(self.equation, "trial")
-        yield from (Use(end, "bound") for end in self.between)
+        yield from (Use(end, "bound") for end in (*self.between, self.start) if end)
 
     def evaluate(self, work: Work, mask: Array) -> Value:
         equation = self.equation
         assert isinstance(equation, Compare)
         low, high = (work.in_unit(end, mask) for end in self.between)
-        stops = first_stops([low.stops, high.stops])
+        first = work.in_unit(self.start, mask) if self.start else None
+        stops = first_stops([low.stops, high.stops, first.stops if first else None])
         mask = alive(mask, stops)
         if not mask.any():
             return Value(low.data, stops)
@@ -48,6 +52,8 @@ class Solve(Body):
             gap = np.where(np.abs(gap) <= _SETTLED * np.abs(left.data), 0.0, gap)
             return np.where(right.live(left.live(where)), gap, np.nan)
 
+        if first:
+            return _iterate(work, equation, Value(first.data, stops), low.data, high.data, mask)
         with np.errstate(all="ignore"):
             start, end, changes = _scan(residual, low.data, high.data, mask)
             root, empty, cut_short = _search(residual, start, end, mask & (changes < 2))
@@ -75,6 +81,30 @@ class Solve(Body):
                         [stops, work.refuse(jump, phrase("no_convergence", equation=equation.span.text))]
                     )
         return Value(root, stops)
+
+
+def _iterate(work: Work, equation: Compare, first: Value, low: Array, high: Array, mask: Array) -> Value:
+    """Secant steps, for an equation whose left side overtakes its right once. Halving keeps them in range."""
+    guess, stops, active, before = first.data, first.stops, mask, None
+    for _ in range(_MOST_STEPS):
+        left, right = work.trial(equation, guess, active, record=False)
+        stops = first_stops([stops, within(left.stops, active), within(right.stops, active)])
+        with np.errstate(all="ignore"):
+            gap = left.data - right.data
+            active = alive(active, stops) & ~(np.abs(gap) <= _ITERATED * np.abs(left.data))
+            if not active.any():
+                break
+            low, high = np.where(gap < 0, guess, low), np.where(gap > 0, guess, high)
+            step = gap if before is None else gap * (guess - before[0]) / (gap - before[1])
+            halved = np.where(low > 0, np.sqrt(low * high), (low + high) / 2)
+            further = np.where((low < guess - step) & (guess - step < high), guess - step, halved)
+        before, guess = (guess, gap), np.where(active, further, guess)
+    if active.any():
+        message = phrase("not_settled", equation=equation.span.text, steps=str(_MOST_STEPS))
+        stops = first_stops([stops, work.refuse(active, message)])
+    if alive(mask, stops).any():
+        work.trial(equation, guess, alive(mask, stops), record=True)
+    return Value(guess, stops)
 
 
 def _scan(
