@@ -6,6 +6,8 @@ is a number.
 
 import re
 import warnings
+from contextlib import suppress
+from itertools import accumulate
 from typing import Any, Self
 
 from ruamel.yaml import YAML
@@ -76,7 +78,7 @@ def parse_yaml(source: Source, faults: Faults) -> Any:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            root = YAML(typ="safe", pure=True).compose(source.text)
+            root = _quickly(source.text) or YAML(typ="safe", pure=True).compose(source.text)
     except MarkedYAMLError as caught:
         raise _syntax_error(caught, source) from None
     except YAMLError as caught:
@@ -86,6 +88,15 @@ def parse_yaml(source: Source, faults: Faults) -> Any:
     except (AssertionError, ValueError, OverflowError):
         raise error("the file is not valid YAML", Place(source, 0)) from None
     return None if root is None else _Builder(source, faults).build(root, 0)
+
+
+def _quickly(text: str) -> Any:
+    """By the parser in C, which has poorer messages and no limit on depth. None if the other must read the text."""
+    depths = accumulate(1 if bracket in "[{" else -1 for bracket in re.findall(r"[\[\]{}]", text))
+    if max(depths, default=0) < _MOST_DEPTH and not re.search("([-?] +){20}|[\x85\u2028\u2029\ufeff]", text):
+        with suppress(YAMLError, ValueError):
+            return YAML(typ="safe").compose(text)
+    return None
 
 
 def _syntax_error(caught: MarkedYAMLError, source: Source) -> Exception:

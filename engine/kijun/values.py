@@ -43,16 +43,20 @@ def first_stops(all_stops: Iterable[Array | None]) -> Array | None:
 
 
 def within(stops: Array | None, mask: Array) -> Array | None:
-    return None if stops is None else np.where(mask, stops, 0)
+    """None if there are none, which spares whatever follows an array of zeros."""
+    return None if stops is None or not (mask & (stops != 0)).any() else np.where(mask, stops, 0)
 
 
 def across_rows(stops: Array | None, mask: Array) -> Array | None:
     """One stopped row stops whatever needs them all."""
-    return None if stops is None else np.where(mask, stops, 0).max(axis=-1, keepdims=True)
+    own = within(stops, any_row(mask) if stops is not None and stops.shape[-1] == 1 else mask)
+    return None if own is None else own.max(axis=-1, keepdims=True)
 
 
 def any_row(mask: Array) -> Array:
-    return mask if mask.shape[-1] == 1 else np.asarray(mask.any(axis=-1, keepdims=True))
+    if mask.shape[-1] == 1 or mask[..., 0].all():
+        return mask[..., :1]
+    return np.asarray(mask.any(axis=-1, keepdims=True))
 
 
 def merge(parts: Iterable[tuple[Array, Value]], stops: Array | None = None) -> Value:

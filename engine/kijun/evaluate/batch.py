@@ -88,6 +88,7 @@ def _evaluate(
         indices = np.arange(count)[cases]
         for own, remarks in ((batch.refusals, notices.refusals(session)), (batch.warnings, notices.warnings(session))):
             own += [replace(each, cases=indices[np.broadcast_to(each.cases, indices.shape)]) for each in remarks]
+        session.root.release()
     for key, utilisation in batch.values.items():
         if f"{key} demand" in sides:
             batch.checks[key] = (

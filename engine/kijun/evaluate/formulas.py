@@ -17,6 +17,7 @@ from kijun.language import Text, phrase
 from kijun.methods.method import Made
 from kijun.methods.section import Section
 from kijun.numeric import Array, compare, show
+from kijun.rules.graph import mentions
 from kijun.rules.rule import Rule
 from kijun.rules.ruleset import RuleSet
 from kijun.rules.shapes import literal_text
@@ -76,10 +77,16 @@ class Formulas:
         return isinstance(spec, Rule) and spec.empirical
 
     def _plan(self, node: Node, result: str | None) -> Angles:
-        plans, inputs = self.context.plans, self.context.inputs
-        if (node, result) not in plans:
-            plans[node, result] = plan_angles(node, lambda name: inputs.angle(self.rules.keys[name]), result)
-        plan = plans[node, result]
+        inputs, plan = (
+            self.context.inputs,
+            self.rules.plans.get((node, result)) or self.context.plans.get((node, result)),
+        )
+        if not plan:
+            plan = plan_angles(node, lambda name: inputs.angle(self.rules.keys[name]), result)
+            is_fixed = all(
+                isinstance(self.rules.names[self.rules.keys[each]].spec.unit, str) for each in mentions(node)
+            )
+            (self.rules.plans if is_fixed else self.context.plans)[node, result] = plan
         if plan.as_number and not self._is_empirical():
             hint = "divide the angle by `1 rad`, or mark the rule `empirical` if degrees are meant"
             raise error("degrees are used here as a plain number", plan.as_number.span.place, hint)
@@ -177,8 +184,13 @@ class Formulas:
     def rows(self, table: str | None, mask: Array) -> Value:
         """The rows that a table keeps, in the cases of the mask."""
         assert table
-        kept = as_kind(self.named(table, table, self.scope, any_row(mask)), "flag")
-        return Value(kept.live(any_row(mask)) & kept.data, kept.stops)
+        kept = as_kind(self.named(table, table, self.scope, cases := any_row(mask)), "flag")
+        if table == self.outcome.key:
+            return Value(kept.live(cases) & kept.data, kept.stops)
+        outcome, cases = self.outcome.links[table][0].outcomes[table], kept.live(cases)
+        if not outcome.rows or not np.array_equal(outcome.rows[0], cases):
+            outcome.rows = cases, cases & kept.data
+        return Value(outcome.rows[1], kept.stops)
 
     def kept(self, table: str | None, mask: Array) -> Value:
         """The same, but with no need of the table: a rule that is given has one value for all rows."""
@@ -242,7 +254,10 @@ class Formulas:
             else Formulas(self.context, self.scope, Outcome(self.outcome.key, mask, self.outcome.value))
         )
         work.outcome.inner[call] = Inner(scope, mask, shown, is_hidden=shown is None)
-        return _moved(work.named(call, self.rules.keys[call.rule], scope, lift(mask, ndim)), lower, ndim)
+        value = work.named(call, self.rules.keys[call.rule], scope, lift(mask, ndim))
+        if not is_recorded:
+            scope.release()
+        return _moved(value, lower, ndim)
 
     def along(self, call: tree.Call, points: Array, mask: Array) -> Value:
         if not mask.any():
@@ -277,7 +292,10 @@ class Formulas:
         inner = Formulas(self.context, self.open({outcome.key: Value(guess)}), outcome)
         outcome.inner[equation] = Inner(inner.scope, mask)
         plan = inner._plan(equation, None)
-        return inner._value(equation.operands[0], mask, plan), inner._value(equation.operands[1], mask, plan)
+        sides = inner._value(equation.operands[0], mask, plan), inner._value(equation.operands[1], mask, plan)
+        if not record:
+            inner.scope.release()
+        return sides
 
     def refuse(self, where: Array, message: Text) -> Array:
         return self.context.stop(Stop(self.outcome.key, message), where)

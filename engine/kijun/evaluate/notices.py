@@ -9,7 +9,7 @@ from kijun.evaluate.scope import Outcome, Scope
 from kijun.evaluate.session import Session
 from kijun.language import Text, phrase
 from kijun.numeric import Array
-from kijun.values import padded
+from kijun.values import padded, within
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,9 +43,9 @@ def outcomes(session: Session) -> Iterator[tuple[Scope, Outcome, bool]]:
 def own_stops(session: Session) -> list[tuple[Outcome, Array]]:
     """The stops of each value of the outermost scope that has any."""
     return [
-        (outcome, np.where(outcome.mask, outcome.value.stops, 0))
+        (outcome, stops)
         for scope, outcome, is_done in outcomes(session)
-        if is_done and scope is session.root and outcome.value.stops is not None
+        if is_done and scope is session.root and (stops := within(outcome.value.stops, outcome.mask)) is not None
     ]
 
 

@@ -56,6 +56,8 @@ class Outcome:
     inner: dict[Node, Inner] = field(default_factory=dict)
     warnings: list[tuple[Text, Array]] = field(default_factory=list)
     made: Made | None = None
+    rows: tuple[Array, Array] | None = None
+    """For a table, the cases that were last asked for and their rows, which every rule along it asks for again."""
 
     @property
     def exact(self) -> Array:
@@ -76,6 +78,12 @@ class Scope:
     """For each replaced name, the names that depend on it."""
     ndim: int = 2
     outcomes: dict[str, Outcome] = field(default_factory=dict)
+
+    def release(self) -> None:
+        """Scopes and outcomes refer to each other, so their arrays would otherwise wait for the garbage collector."""
+        for inner in (inner for outcome in self.outcomes.values() for inner in outcome.inner.values()):
+            inner.scope.release()
+        self.outcomes.clear()
 
     def replacing(self, key: str) -> "Scope | None":
         scope: Scope | None = self

@@ -91,7 +91,7 @@ class Session:
         owner = scope.replacing(key) or (self.root if is_given_rule else scope.owner(key))
         mask = owner.fit(mask if shape.rows and shape.kind != "table" else any_row(mask))
         if earlier := owner.outcomes.get(key):
-            if not (mask & ~earlier.mask).any():
+            if mask is earlier.mask or not (mask > earlier.mask).any():
                 return owner, earlier
             mask = mask | earlier.mask
         outcome = Outcome(key, mask, constant(np.nan))

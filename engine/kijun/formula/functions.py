@@ -9,6 +9,8 @@ import numpy as np
 
 from kijun.numeric import Array
 
+_SHORT = 128
+
 
 @dataclass(frozen=True)
 class Function:
@@ -33,7 +35,8 @@ def _special(name: str) -> Callable[..., Array]:
 def _tan(angle: Array) -> Array:
     # No float is exactly a right angle, so numpy gives 1.6e16 for one.
     tangent = np.tan(angle)
-    return np.where(np.abs(tangent) > 1e14, np.nan, tangent)
+    is_vast = np.abs(tangent) > 1e14
+    return np.where(is_vast, np.nan, tangent) if is_vast.any() else tangent
 
 
 def _norm_pdf(x: Array) -> Array:
@@ -72,7 +75,9 @@ def _count(_: Array, kept: Array) -> Array:
 
 
 def _sum(values: Array, kept: Array) -> Array:
-    return np.asarray(np.where(kept, values, 0.0).sum(axis=-1, keepdims=True))
+    own = np.where(kept, values, 0.0)
+    # einsum is much quicker along short rows, and less exact along long ones.
+    return np.asarray(np.einsum("...i->...", own) if own.shape[-1] < _SHORT else own.sum(axis=-1))[..., np.newaxis]
 
 
 def _mean(values: Array, kept: Array) -> Array:

@@ -94,7 +94,8 @@ class _Search:
             some = possible[start : start + _AT_ONCE]
             x, y, r = circles[:, some]
             ends = Ends(self.circles.section, x[:, np.newaxis], y[:, np.newaxis], r[:, np.newaxis])
-            found[some] = np.where(ends.lowest[:, 0] <= self.circles.below + NEAR, self.objective(x, y, r), np.inf)
+            is_meant = (ends.lowest <= self.circles.below + NEAR) & (ends.chord >= _SHORTEST * self.circles.height)
+            found[some] = np.where(is_meant[:, 0], self.objective(x, y, r), np.inf)
         self.tried += int(np.isfinite(found).sum())
         return np.where(np.isnan(found), np.inf, found)
 
@@ -149,7 +150,7 @@ def critical_circle(section: Section, objective: Objective, uncut: Array, below:
     x, y, r = circles.of(point[np.newaxis])
     objective(x, y, r, is_final=True)
     ends, margin = Ends(section, x[np.newaxis], y[np.newaxis], r[np.newaxis]), circles.height / 200
-    chord = np.abs(np.subtract(*circles.chord(point[np.newaxis])))
+    chord = ends.chord
     found = {
         "x": x,
         "y": y,
@@ -159,7 +160,8 @@ def critical_circle(section: Section, objective: Objective, uncut: Array, below:
         "at_side": (ends.left < section.edges[0] + margin) | (ends.right > section.edges[-1] - margin),
         "at_base": ends.lowest < section.base + margin,
         "at_level": (ends.lowest > below - margin) & (below < section.ground[:, 1].max()),
-        "at_surface": (chord < 3 * _SHORTEST * circles.height) | (chord / 2 / r < 1.25 * _FLATTEST),
+        "at_surface": (r - np.sqrt(r**2 - chord**2 / 4) < 2 * _SHORTEST * circles.height)
+        | (chord / 2 / r < 1.5 * _FLATTEST),
         "at_upright": ends.highest > y - margin,
     }
     return Made(lambda name: np.reshape(found[name], (1, 1)), np.ones((1, 1), dtype=bool))

@@ -49,7 +49,7 @@ class Ends:
         )
         self.misses |= self.right - self.left < 1000 * NEAR
         self.lowest = np.where((self.left < x) & (x < self.right), y - r, np.minimum(*heights))
-        self.highest = np.maximum(*heights)
+        self.highest, self.chord = np.maximum(*heights), np.hypot(self.right - self.left, heights[1] - heights[0])
         self.faults = {
             "circle_misses": self.misses,
             "circle_beyond": (is_inside[:, :1] & (first == 0)) | (is_inside[:, -1:] & (last == len(rise) - 1)),
@@ -84,7 +84,8 @@ class _Slices:
         self.right = np.where(self.is_sound, self.ends.right, self.left)
         self._edges = self._cut(count)
         self._bases = self._y - np.sqrt(np.maximum(self._r**2 - (self._edges - self._x) ** 2, 0))
-        self.width, self._rise = np.diff(self._edges), np.diff(self._bases)
+        # A row that a circle does not need has next to no width, so that no formula divides by zero in it.
+        self.width, self._rise = np.maximum(np.diff(self._edges), 1e-50), np.diff(self._bases)
         self.x, self.y = self._edges[:, :-1] + self.width / 2, self._bases[:, :-1] + self._rise / 2
         self._strip = np.zeros(self.x.shape, dtype=np.int16)
         for edge in section.edges[1:-1]:

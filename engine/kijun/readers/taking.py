@@ -188,10 +188,12 @@ def _remark(part: Part, own: Filter, choice: Choice) -> None:
         (part.notes if is_title else part.warnings).setdefault(left.reason, []).append(left.row)
     if rows := [table.rows[row] for row in columns.carried if row in taken]:
         part.notes[phrase("depth_carried")] = rows
-    spare = {each.heading.text for each in table.fields} - {own.heading.text for each in columns.fields.values() for own in each}
+    spare = {each.heading.text for each in table.fields} - {
+        own.heading.text for each in columns.fields.values() for own in each
+    }
     for name in (name for name in columns.wants if name not in part.columns and table.is_plain):
-        for heading in difflib.get_close_matches(name, sorted(spare), n=1, cutoff=0.7):
-            part.warnings[phrase("near_heading", heading=heading, name=name)] = []
+        for near in difflib.get_close_matches(name, sorted(spare), n=1, cutoff=0.7):
+            part.warnings[phrase("near_heading", heading=near, name=name)] = []
     samples = columns.samples
     if samples and (
         rows := [row for row, above in columns.carried.items() if row in taken and samples[row] != samples[above]]

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from kijun.faults import error, suggest
-from kijun.formula.tree import Name
+from kijun.formula.angles import Angles
+from kijun.formula.tree import Name, Node
 from kijun.language import Text
 from kijun.located import place_of
 from kijun.rules.calculation import Calculation
@@ -66,6 +67,11 @@ class RuleSet:
             own = (part for key in pending for part in parts(self.names[key].spec.unit) if not isinstance(part, str))
             keys = [self.keys[part.like if isinstance(part, Like) else part.by] for part in own]
         return found
+
+    @cached_property
+    def plans(self) -> dict[tuple[Node, str | None], Angles]:
+        """The conversions of angles in those formulas whose units rest on no option, as they are worked out."""
+        return {}
 
     @cached_property
     def sources(self) -> dict[str, set[str]]:

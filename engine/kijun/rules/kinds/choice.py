@@ -53,13 +53,17 @@ def choose(
     exclusive: bool = False,
 ) -> Value:
     """The outcome of the first condition that holds; None always holds. If `exclusive`, only one may hold."""
-    parts, stops, undecided = [], [], mask
+    parts, stops, undecided = list[tuple[Array, Value]](), list[Array | None](), mask
     for index, condition in enumerate(conditions):
         asked = mask if exclusive else undecided
         if not asked.any():
             break
         holds = work.value(condition, asked) if condition else constant(True)
         stops.append(within(holds.stops, asked))
+        if not exclusive and holds.data.size == 1 and stops[-1] is None:  # The same for every element.
+            if holds.data.item():
+                return merge([*parts, (asked, outcome(index, asked))], first_stops(stops))
+            continue
         here = holds.live(asked) & holds.data
         if condition and (here & ~undecided).any():
             stops.append(work.fail(here & ~undecided, "two rows apply", condition))
