@@ -99,6 +99,8 @@ class RunResult(Result):
         self._values = {path: entry["value"] for path, entry in (data["inputs"] | data["values"]).items()}
         steps = [(worked.path(key), step) for worked in run.worked for key, step in worked.trace.steps.items()]
         self._refused = {path: step.stop.message("en") for path, step in steps if step.stop}
+        for studied in (each for each in run.studies if each.refusals):
+            self._refused |= {f"{studied.name}.{name}": studied.refusals[0]("en") for name in studied.values}
         self.checks = {path: Check(**check) for path, check in data["checks"].items()}
         self.refusals, self.warnings = ([Notice(**each) for each in data[kind]] for kind in ("refusals", "warnings"))
 

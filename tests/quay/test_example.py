@@ -6,8 +6,7 @@ from collections import Counter
 import pytest
 
 import kijun
-from helpers import ROOT, command, dead_links, page, write
-from kijun.rules.catalogue import installed
+from helpers import ROOT, amendment, command, dead_links, page, write
 from kijun.rules.load import load_rules
 from kijun.rules.rule import Rule
 
@@ -59,8 +58,14 @@ def test_a_refusal_passes_through_a_table_and_a_missed_circle_is_drawn(tmp_path)
     assert "すべり円が地盤と交わりません" in (tmp_path / "s.html").read_text(encoding="utf-8")
 
 
+def test_an_amendment_takes_the_inputs_for_its_parent(tmp_path):
+    own = amendment(tmp_path / "a.yaml", "jp-port@2007", "rules: {reduction: {value: 1, CITE}}")
+    result = kijun.run(QUAY, standard=own)
+    assert result["seismic.kh"] == result["seismic.kh_ground"]
+
+
 def test_no_two_shipped_rules_share_a_name():
     """A bare name, on the command line or in an amendment, would then be ambiguous."""
-    for name in (name for name in installed() if name.startswith("jp-")):
+    for name in ("jp-port@1999", "jp-port@2007", "jp-bridge@2012", "en1997@2004"):
         names = Counter(each.name for each in load_rules(name).names.values() if isinstance(each.spec, Rule))
         assert [each for each, count in names.items() if count > 1] == []

@@ -231,6 +231,8 @@ def under(**soil):
         (under(top=[[100, 24], [110, 24]]), "no soil at x = 95"),
         (under(outline=[[0, 30], [9, 30], [9, 33]]), "gap under `lower`"),
         (under(outline=[[0, 21], [9, 24], [9, 21], [0, 24]]), "crosses itself"),
+        (under(top=SLOPE["soils"][0]["top"]), "`soil 1` is wholly hidden"),
+        (SLOPE | {"water": [[0, 26], [9, 26], [9, 28], [90, 28]]}, "steps in open water"),
         (under(), "exactly one of `top`, `outline`"),
         (under(top=[[0, 24], [90]]), r"a point is \[x, y\]"),
         (changed(SLOPE, Phi=30), "did you mean `phi`"),
@@ -252,3 +254,52 @@ def test_arrays_agree_with_single_cases(port, slip):
     given, structures = {"section": QUAY, "below": -12}, ["quay", "quay-high"]
     single = [port.evaluate("Fs", given | {"structure": each})["Fs"] for each in structures]
     assert port.evaluate("Fs", given | {"structure": structures})["Fs"] == pytest.approx(single)
+
+
+def test_a_line_of_cohesion_below_zero_does_not_hide_a_slip(slip):
+    bank = {"gamma": 19, "phi": 35, "c": 10, "outline": [[-20, 0], [-8, 6], [8, 6], [20, 0]]}
+    found = [
+        slip({"base": -25, "soils": [bank, {"gamma": 16, "c": c, "k": 2, "top": [[-60, 0], [60, 0]]}]}) for c in (0, -2)
+    ]
+    assert found[1]["Fs"] < found[0]["Fs"]
+    assert any("below zero" in each.message for each in found[1].warnings)
+
+
+def test_a_refusal_that_is_not_about_the_circle_stops_the_search(tmp_path):
+    rule = "rules: {base_z: {CITE, formula: slices.soil_top - slices.y, require: base_z < 5}}"
+    standard = kijun.load(amendment(tmp_path / "a.yaml", "jp-port@1999", rule))
+    assert "base_z < 5" in standard.evaluate("Fs", {"section": changed(SLOPE, k=1)}).refusals[0].message
+
+
+ROUGH = {
+    "base": -20,
+    "soils": [{"gamma": 16, "c": 20, "top": [[x, 0.3 * (x % 10 == 5)] for x in range(-100, 101, 5)]}],
+    "loads": [{"from": 56, "to": 59, "q": 120}, {"from": -50, "to": -20, "q": 60}],
+}
+SEAM = {
+    "base": -20,
+    "soils": [
+        {"gamma": 19, "c": 30, "phi": 30, "top": [[-60, 0], [0, 0], [10, 10], [60, 10]]},
+        {"gamma": 19, "c": 2, "phi": 10, "outline": [[2, 2], [20, 10], [20.5, 10], [1.8, 1.8]]},
+    ],
+}
+
+
+@pytest.mark.parametrize(("section", "circle"), [(ROUGH, (58.994, 0.623, 1.183)), (SEAM, (-105.577, 269.409, 288.203))])
+def test_the_search_is_as_good_as_a_circle_that_is_hard_to_find(slip, section, circle):
+    assert slip(section)["Fs"] <= 1.005 * slip(section, dict(zip("xyr", circle, strict=True)))["Fs"]
+
+
+@pytest.mark.parametrize("piles", [{}, {"role": "scp", "area_ratio": 0.3, "stress_ratio": 3, "gamma_s": 10, "phi": 30}])
+def test_dividing_a_layer_changes_nothing(slip, piles):
+    whole = changed(QUAY, 1, strength_ratio=0.3, consolidation=0.8, **piles)
+    lower = whole["soils"][1] | {"top": [[-50, -13], [70, -13]], "c": 40 + 2 * 3}
+    divided = whole | {"soils": [*whole["soils"], lower]}
+    assert slip(divided, ON_QUAY)["Fs"] == pytest.approx(slip(whole, ON_QUAY)["Fs"], rel=2e-4)
+
+
+def test_buoyant_weights_and_a_steep_toe_are_warned_of(slip):
+    assert "no heavier than water" in slip(changed(QUAY, 1, gamma=6), ON_QUAY).warnings[0].message
+    soils = [{"gamma": 18, "phi": 45, "top": [[-60, 0], [60, 0]]}, {"gamma": 16, "c": 10, "top": [[-60, -2], [60, -2]]}]
+    section = {"base": -30, "soils": soils, "loads": [{"from": 0, "to": 10, "q": 300}]}
+    assert "overrates" in slip(section, {"x": 0, "y": 4, "r": 10}, method="bishop").warnings[0].message

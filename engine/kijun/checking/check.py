@@ -64,7 +64,9 @@ def _unused(rules: RuleSet, faults: Faults) -> None:
     used |= {key for key, each in rules.names.items() if rules.names.is_made(key) or _is_of_section(rules, each.group)}
     for key, definition in rules.names.items():
         spec = definition.spec
-        is_asked_for = isinstance(spec, Rule) and (spec.examples or not rules.layers.calculations)
+        # A standard that is only there to be extended may hold optional inputs for others.
+        is_spare = isinstance(spec, Rule) or spec.optional or spec.default
+        is_asked_for = (isinstance(spec, Rule) and spec.examples) or (is_spare and not rules.layers.calculations)
         if (
             definition.standard == rules.id
             and key not in used

@@ -203,7 +203,10 @@ class Formulas:
 
     def _reduce(self, node: tree.Reduce, mask: Array, plan: Angles) -> Value:
         table = self.rules.shapes.of_node[node.operand].rows
-        kept = self.rows(table, mask)
+        is_given_rule = (
+            isinstance(node.operand, tree.Name) and self.rules.keys[node.operand] in self.context.inputs.values
+        )
+        kept = self.kept(table, mask) if is_given_rule else self.rows(table, mask)
         operand = self._value(node.operand, kept.data, plan)
         stops = first_stops([kept.stops, across_rows(operand.stops, kept.data)])
         with np.errstate(all="ignore"):
@@ -282,6 +285,9 @@ class Formulas:
 
     def is_same_stop(self, one: int, other: int) -> bool:
         return self.context.stops[one].message == self.context.stops[other].message
+
+    def stopped_by(self, stop: int) -> str:
+        return self.rules.names[self.context.stops[stop].key].name
 
     def is_unsolved(self, stop: int) -> bool:
         spec = self.rules.names[self.context.stops[stop].key].spec

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from numbers import Real
 from typing import Any
@@ -17,6 +17,7 @@ from kijun.language import Text
 from kijun.located import Items, place_of
 from kijun.numeric import Array, compare, narrow, show, split_quantity
 from kijun.rules.names import Definition
+from kijun.rules.quantity import Input
 from kijun.rules.shapes import Shape
 from kijun.schema import FLAGS
 
@@ -88,6 +89,10 @@ class Reader:
         data = np.array([[blank if cell.value is None else cell.value for cell in cells]])
         present = np.array([[cell.value is not None or cell.ref is not None for cell in cells]])
         return Given(data, cells, present, {row: cell.ref for row, cell in enumerate(cells) if cell.ref})
+
+    def unlimited(self) -> "Reader":
+        """For a difference between two values, such as a step."""
+        return replace(self, definition=replace(self.definition, spec=Input.model_construct()))
 
     def cell(self, raw: Any, place: Place | None, unit: str | None = None) -> Cell:
         raw = raw.item() if isinstance(raw, np.generic | np.ndarray) and raw.ndim == 0 else raw

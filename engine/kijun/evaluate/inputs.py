@@ -147,6 +147,9 @@ class Inputs:
         if table and key in self.values and where is not None:
             rows = np.flatnonzero(where.reshape(-1, len(table.rows)).any(axis=0))
             hint = f"it is blank in row {', '.join(str(table.label(row)) for row in rows[:10].tolist())}"
+            hint += f"; fill it in, or give `if_blank: {{{definition.last_name}: ...}}` beside `file`" * bool(
+                table.parts
+            )
         elif table and table.section:
             hint = f"give each soil its `{definition.last_name}`"
         elif table and table.parts:

@@ -40,7 +40,7 @@ def request(rules: RuleSet, names: Iterable[str], given: Mapping[str, Any]) -> R
             if name in rules.calculations and not rules.names.matches(name, None):
                 outputs = ", ".join(f"`{output.rule.name}`" for output in rules.calculations[name].spec.outputs)
                 raise error(f"`{name}` is a calculation, not a rule", place_of(name), f"ask for {outputs}")
-            asked[name] = rules.names.resolve(name, None)
+            asked[name] = _nearest(rules, name, given) or rules.names.resolve(name, None)
             if kind := rules.names[asked[name]].spec.compound:
                 hint = f"ask for one of its {'columns' if kind == 'table' else 'fields'}"
                 raise error(f"`{name}` is a {kind}", place_of(name), hint)
@@ -48,6 +48,16 @@ def request(rules: RuleSet, names: Iterable[str], given: Mapping[str, Any]) -> R
     if not asked:
         raise error("no rule is asked for")
     return Request(rules, asked, by_key(rules, given, [rules.names[key].chapter for key in asked.values()]))
+
+
+def _nearest(rules: RuleSet, name: str, given: Iterable[str]) -> str | None:
+    """Of several rules of one name, the only one whose chapter has every name that is given."""
+    found = [
+        key
+        for key in rules.names.matches(name, None)
+        if all(f"{rules.names[key].chapter}.{each}" in rules.names for each in given)
+    ]
+    return found[0] if len(found) == 1 else None
 
 
 def by_key(rules: RuleSet, given: Mapping[str, Any], chapters: list[str]) -> dict[str, Any]:

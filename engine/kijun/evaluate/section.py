@@ -15,7 +15,8 @@ from kijun.rules.quantity import Input
 from kijun.rules.shapes import Shape as Kind
 
 _LINES = ("top", "outline")
-_HEAVIEST = "heaviest_load"
+_FOUND = ("heaviest_load", "highest_water")
+"""Fields that follow from the rest."""
 _FARTHEST = 1e6
 
 
@@ -88,7 +89,7 @@ def _load(raw: Any, place: Place | None) -> Load:
 
 
 def split_section(raw: Any, columns: list[str], fields: Mapping[str, Reader], place: Place | None) -> Split:
-    own = [name for name in fields if name != _HEAVIEST]
+    own = [name for name in fields if name not in _FOUND]
     written = _pairs(raw, "a section", ["soils", "water", "loads", *own], place)
     for key in (key for key in ("soils", "base") if written.get(key) is None):
         raise error(f"`{key}` is missing from the section", place)
@@ -110,6 +111,7 @@ def split_section(raw: Any, columns: list[str], fields: Mapping[str, Reader], pl
         xs, level = np.concatenate([each.points[:, 0] for each in shapes]), _value("water", line, "m", place)
         water = Shape("water", np.array([[xs.min(), level], [xs.max(), level]]), False, place)
     values = {name: written[name] for name in own if written.get(name) is not None}
-    values |= {_HEAVIEST: max(each.q for each in loads)} if loads and _HEAVIEST in fields else {}
+    found = [each.q for each in loads], water.points[:, 1].tolist() if water else []
+    values |= {name: max(each) for name, each in zip(_FOUND, found, strict=True) if each and name in fields}
     given = {name: fields[name].cells([value], [place]) for name, value in values.items()}
     return Split(rows, given, Section(shapes, _value("base", written["base"], "m", place), water, loads))

@@ -13,12 +13,12 @@ from kijun.methods.section import NEAR, Section
 from kijun.methods.slices import Ends
 from kijun.numeric import Array
 
-_FLATTEST = np.radians(2)
+_FLATTEST = np.radians(1)
 """Half of the angle that an arc subtends."""
 _SHORTEST = 0.01
-"""A chord, as a share of the section's height."""
-_EVEN_ENDS, _MOST_ENDS, _DEPTHS, _MOST_LEVELS = 17, 40, 7, 6
-_STARTS, _TRIALS, _BEST, _MOST_ROUNDS = 6, 96, 12, 30
+"""A chord, as a share of the size of what may slip."""
+_EVEN_ENDS, _MOST_ENDS, _MOST_MARKS, _DEPTHS, _MOST_LEVELS = 17, 40, 40, 7, 6
+_STARTS, _TRIALS, _BEST, _MOST_ROUNDS = 8, 96, 12, 30
 _SETTLED = 2e-5
 _AT_ONCE = 1500
 
@@ -29,7 +29,8 @@ class _Circles:
         # From the lower end, so that a section and its mirror image are searched alike.
         self.ground = section.ground[:: 1 if section.ground[0, 1] <= section.ground[-1, 1] else -1]
         self.along = np.append(0, np.cumsum(np.hypot(*np.diff(self.ground, axis=0).T)))
-        self.height = self.ground[:, 1].max() - section.base
+        height, widths = self.ground[:, 1].max() - section.base, [load.end - load.start for load in section.loads]
+        self.size = min(height, 3 * max(np.ptp(self.ground[:, 1]), min(widths, default=0)) or height)
         self.corners = np.vstack(
             [np.empty((0, 2)), *(section.soils[at].points for at in np.flatnonzero(uncut).tolist())]
         )
@@ -51,7 +52,7 @@ class _Circles:
             turn = np.angle((right - complex(x, y)) / (complex(x, y) - left))
             least = np.where((left.real <= x) & (x <= right.real), np.fmax(least, turn + 1e-7), least)
         most = np.minimum(np.pi / 2 - np.abs(np.angle(right - left)), self._touching(left, right, self.section.base))
-        return least, np.where((most > least) & (np.abs(right - left) >= _SHORTEST * self.height), most, np.nan)
+        return least, np.where((most > least) & (np.abs(right - left) >= _SHORTEST * self.size), most, np.nan)
 
     def of(self, points: Array) -> Array:
         """x, y and r, which are NaN where the ends allow no circle."""
@@ -61,18 +62,36 @@ class _Circles:
         centre = (left + right) / 2 + 0.5j * (right - left) / np.tan(angle)
         return np.array([centre.real, centre.imag, np.abs(right - left) / 2 / np.sin(angle)])
 
-    def grid(self) -> Array:
-        """Ends are close together near corners and the edges of loads. Arcs also touch each boundary's levels."""
-        heading = np.angle(np.diff(self.ground[:, 0] + 1j * self.ground[:, 1]))
-        is_corner = np.abs(np.diff(heading)) > 0.05
-        loads = np.isin(self.ground[1:-1, 0], [end for load in self.section.loads for end in (load.start, load.end)])
-        marks, relief = self.along[1:-1][is_corner | loads], max(np.ptp(self.ground[:, 1]), self.height / 5)
+    def _marks(self) -> Array:
+        """Where a slip may well end: edges of loads, outcrops of thin soils and corners, the likeliest first."""
+        section, pieces = self.section, np.diff(self.ground[:, 0] + 1j * self.ground[:, 1])
+        turns = np.abs(np.angle(pieces[1:] / pieces[:-1])) * np.minimum(np.abs(pieces[1:]), np.abs(pieces[:-1]))
+        outcrops = section.edges[1:-1][np.diff(section.soil[:, 0]) != 0]
+        is_edge = np.isin(
+            self.ground[1:-1, 0], [*outcrops, *(end for load in section.loads for end in (load.start, load.end))]
+        )
+        weight = np.round(np.where(is_edge, np.inf, turns / self.size), 6)
+        order = np.argsort(-weight, kind="stable")
+        marks, edges = self.along[1:-1][order[weight[order] > 0.001]], self.along[1:-1][is_edge]
+        within = (edges[1:] + edges[:-1])[np.diff(edges) < self.size / 5] / 2
+        return np.concatenate([within, marks])[:_MOST_MARKS]
+
+    def _pairs(self) -> Array:
+        """Ends all over the section, and small slips around each mark."""
+        marks, relief = self._marks(), max(np.ptp(self.ground[:, 1]), self.size / 3)
         near = [marks + sign * share * relief for share in (0.6, 0.15, 1.5) for sign in (-1, 1)]
         ends: list[float] = []
-        for end in np.concatenate([np.linspace(0, self.along[-1], _EVEN_ENDS), marks, *near]).tolist():
-            if 0 <= end <= self.along[-1] and all(abs(end - each) > relief / 20 for each in ends):
+        for at, end in enumerate(np.concatenate([np.linspace(0, self.along[-1], _EVEN_ENDS), marks, *near]).tolist()):
+            apart = NEAR if at < _EVEN_ENDS + len(marks) else relief / 20
+            if 0 <= end <= self.along[-1] and all(abs(end - each) > apart for each in ends):
                 ends += [end] * (len(ends) < _MOST_ENDS)
-        pairs = np.sort(ends)[np.array(np.triu_indices(len(ends), 1)).T]
+        around = np.array([[-1, 0], [0, 1], [-1, 1]]) * relief * np.array([0.1, 0.3, 1, 2.5])[:, np.newaxis, np.newaxis]
+        local = (marks[:, np.newaxis, np.newaxis] + around.reshape(-1, 2)).reshape(-1, 2).clip(0, self.along[-1])
+        return np.vstack([np.sort(ends)[np.array(np.triu_indices(len(ends), 1)).T], local])
+
+    def grid(self) -> Array:
+        """Arcs of every depth between those ends, and those that touch the levels of boundaries."""
+        pairs = self._pairs()
         left, right = self.chord(pairs)
         least, most = self._range(left, right)
         levels = np.unique(self.section.boundaries[:, 1::2])
@@ -94,7 +113,7 @@ class _Search:
             some = possible[start : start + _AT_ONCE]
             x, y, r = circles[:, some]
             ends = Ends(self.circles.section, x[:, np.newaxis], y[:, np.newaxis], r[:, np.newaxis])
-            is_meant = (ends.lowest <= self.circles.below + NEAR) & (ends.chord >= _SHORTEST * self.circles.height)
+            is_meant = (ends.lowest <= self.circles.below + NEAR) & (ends.chord >= _SHORTEST * self.circles.size)
             found[some] = np.where(is_meant[:, 0], self.objective(x, y, r), np.inf)
         self.tried += int(np.isfinite(found).sum())
         return np.where(np.isnan(found), np.inf, found)
@@ -149,7 +168,7 @@ def critical_circle(section: Section, objective: Objective, uncut: Array, below:
     point = search.refined(starts, values)
     x, y, r = circles.of(point[np.newaxis])
     objective(x, y, r, is_final=True)
-    ends, margin = Ends(section, x[np.newaxis], y[np.newaxis], r[np.newaxis]), circles.height / 200
+    ends, margin = Ends(section, x[np.newaxis], y[np.newaxis], r[np.newaxis]), circles.size / 200
     chord = ends.chord
     found = {
         "x": x,
@@ -160,8 +179,7 @@ def critical_circle(section: Section, objective: Objective, uncut: Array, below:
         "at_side": (ends.left < section.edges[0] + margin) | (ends.right > section.edges[-1] - margin),
         "at_base": ends.lowest < section.base + margin,
         "at_level": (ends.lowest > below - margin) & (below < section.ground[:, 1].max()),
-        "at_surface": (r - np.sqrt(r**2 - chord**2 / 4) < 2 * _SHORTEST * circles.height)
-        | (chord / 2 / r < 1.5 * _FLATTEST),
+        "at_surface": (r - np.sqrt(r**2 - chord**2 / 4) < _SHORTEST * circles.size) | (chord / 2 / r < 2 * _FLATTEST),
         "at_upright": ends.highest > y - margin,
     }
     return Made(lambda name: np.reshape(found[name], (1, 1)), np.ones((1, 1), dtype=bool))

@@ -85,6 +85,8 @@ class Section:
         self.tops, self.slopes = bands[..., 0], bands[..., 1]
         self.soil, self.wet = bands[..., 2].astype(int), bands[..., 3].astype(bool)
         self.level = np.array(levels)
+        for hidden in (soil for at, soil in enumerate(soils) if at not in self.soil):
+            raise error(f"`{hidden.name}` is wholly hidden", hidden.place, "each soil is drawn over those before it")
         self.own_tops = np.array([[[*soil.over(x), (NOWHERE, 0.0)][0] for soil in soils] for x in middles])
         """By strip and soil, where the soil's own top is, even if another is drawn over it."""
         self.q, self.q_permanent = (
@@ -163,6 +165,10 @@ class Section:
                 # A wall's face has the water of the side on which the ground is lower.
                 low, high = sorted((points[-1][1], _at(top, start)))
                 level = tuple(self.level[strip - (points[-1][1] == low)])
+                sides = [_at(tuple(each), start) for each in self.level[strip - 1 : strip + 1]]
+                if self.water and max(sides) - max(min(sides), high) > 1000 * NEAR:
+                    message = f"the water line steps in open water, at x = {show(start, 12)} m"
+                    raise error(message, self.water.place, "put the step at the wall's face or behind it")
                 if low < _at(level, start) < high:
                     reach(start, _at(level, start), level)
                 reach(start, _at(top, start), level)

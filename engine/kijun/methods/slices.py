@@ -1,7 +1,7 @@
 """The geometry of slip circles: where each meets the ground, and the slices above it. Many circles go at once."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
@@ -73,6 +73,8 @@ class _Weights:
 class _Slices:
     """Each public property is a column, by circle and slice, or a field."""
 
+    original: Array
+
     def __init__(
         self, section: Section, circle: list[Array], count: int, weights: list[_Weights], water: float
     ) -> None:
@@ -135,9 +137,9 @@ class _Slices:
         return self._gamma_water * np.maximum(self._line(*self._section.level.T) - y, 0)
 
     def _stress(self, weights: _Weights) -> Any:
-        """The effective vertical stress on the top of the soil at the base."""
-        total = self._above(self.soil_top, weights) + self._pressure(self._tops[0]) + self._by_strip(weights.q)
-        return total - self._pressure(self.soil_top)
+        """The effective vertical stress on the original ground."""
+        total = self._above(self.original_top, weights) + self._pressure(self._tops[0]) + self._by_strip(weights.q)
+        return total - self._pressure(self.original_top)
 
     @cached_property
     def _thrust(self) -> Any:
@@ -181,6 +183,12 @@ class _Slices:
         line = self._section.own_tops[self._strip, self.soil_index]
         return np.asarray(line[..., 0] + line[..., 1] * self.x)
 
+    @cached_property
+    def original_top(self) -> Any:
+        """The highest top of the soils that were there before anything was placed on them."""
+        lines = self._section.own_tops[:, self.original]
+        return reduce(np.maximum, (self._line(*each.T) for each in lines.swapaxes(0, 1)), self.soil_top)
+
     def value(self, name: str) -> Any:
         match name:
             case "length":
@@ -221,6 +229,7 @@ def slices(
     r: Array,
     count: float,
     uncut: Array,
+    original: Array,
     gamma_water: float,
     load_factor: float,
     **gammas: Array,
@@ -234,6 +243,7 @@ def slices(
     ]
     circle = [np.broadcast_to(each, shape).reshape(-1, 1) for each in (x, y, r)]
     own = _Slices(section, circle, int(count), weights, gamma_water)
+    own.original = original
     kept = own.width > NEAR / 1000
     refusals: list[tuple[Array, Text]] = [(where, phrase(key)) for key, where in own.ends.faults.items() if where.any()]
     for soil in np.flatnonzero(uncut).tolist():
@@ -254,13 +264,15 @@ SLICES = Method(
         "section": Parameter("section", table="soils"),
         **dict.fromkeys("xyr", Parameter("number", "m", by_case=True)),
         "count": Parameter("number"),
-        "uncut": Parameter("flags", table="soils"),
+        **dict.fromkeys(("uncut", "original"), Parameter("flags", table="soils")),
         **dict.fromkeys(("gamma", "gamma_sat", "permanent_gamma", "permanent_gamma_sat"), _SOILS),
         "gamma_water": Parameter("number", "kN/m3"),
         "load_factor": Parameter("number"),
     },
     columns={
-        **dict.fromkeys(("x", "y", "width", "length", "arm", "soil_top", "weight_drop", "load_drop"), "m"),
+        **dict.fromkeys(
+            ("x", "y", "width", "length", "arm", "soil_top", "original_top", "weight_drop", "load_drop"), "m"
+        ),
         **dict.fromkeys(("weight", "water", "load"), "kN/m"),
         **dict.fromkeys(("pore_pressure", "stress", "permanent_stress"), "kN/m2"),
         "alpha": "rad",

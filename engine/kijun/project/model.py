@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
 from pydantic import Field
 
 from kijun.faults import Faults, Place, Source, error
 from kijun.files import read_source
 from kijun.located import Pairs, place_of
-from kijun.schema import Model, Prose, Raw, Several, Whole, Word, build, parse_file
+from kijun.schema import Model, Prose, Raw, Several, Whole, Word, build, one_of_keys, parse_file
 
 PROJECT_FILE = "project.yaml"
 FRONT_MATTER = ("client", "author", "checker", "date", "revision")
@@ -49,10 +49,30 @@ class Sweep(Model):
                 raise error(f"`{name}` cannot be varied here", place_of(name), "it is under `inputs`, or is reserved")
 
 
+class SolveStudy(Model):
+    of: Annotated[Several[Word], Field(min_length=1)]
+    least: Word | None = None
+    greatest: Word | None = None
+    start: Word = Field(alias="from")
+    to: Word
+    step: Word
+
+    @property
+    def input(self) -> str:
+        return self.least or self.greatest or ""
+
+    def verify(self) -> None:
+        one_of_keys(self, ("least", "greatest"), "`solve`")
+
+
 class Study(Model):
     title: Prose | None = None
     note: Prose | None = None
-    sweep: Sweep
+    sweep: Sweep | None = None
+    solve: SolveStudy | None = None
+
+    def verify(self) -> None:
+        one_of_keys(self, ("sweep", "solve"), "a study")
 
 
 class ProjectFile(Model):
@@ -75,7 +95,9 @@ class ProjectFile(Model):
         for name in (name for name in self.studies if name in self.calculations):
             raise error(f"a calculation and a study are both called `{name}`", place_of(name))
         own = {name: each.standard for name, each in self.calculations.items()}
-        for name, standard in (own | {name: each.sweep.standards for name, each in self.studies.items()}).items():
+        for name, standard in (
+            own | {name: each.sweep.standards for name, each in self.studies.items() if each.sweep}
+        ).items():
             if not (standard or self.standard):
                 raise error(f"no standard is named for `{name}`", place_of(name), "add `standard: NAME@EDITION`")
 

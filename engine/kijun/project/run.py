@@ -1,9 +1,9 @@
 """From a project file to the trace of each of its calculations."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -13,16 +13,28 @@ from kijun.evaluate.inputs import Inputs
 from kijun.evaluate.request import Request, by_key
 from kijun.evaluate.session import Session
 from kijun.evaluate.trace import Step, trace
-from kijun.faults import Faults, InputError, error, suggest
+from kijun.faults import Faults, InputError, Place, error, suggest
 from kijun.language import phrase
 from kijun.located import Items, Pairs, place_of
 from kijun.project.model import Case, Project, read_project
+from kijun.project.solving import run_solve
 from kijun.project.sweep import run_sweep
-from kijun.project.worked import Plan, Run, Worked
+from kijun.project.worked import Plan, Prepared, Run, Studied, Worked
 from kijun.rules.catalogue import find
 from kijun.rules.load import load_rules
+from kijun.rules.quantity import Input
 from kijun.rules.ruleset import RuleSet
 from kijun.schema import word
+
+T = TypeVar("T")
+
+
+def run_study(runner: "Runner", name: str) -> Studied:
+    study = runner.project.spec.studies[name]
+    assert study.solve
+    spec = study.solve
+    cases = [runner.prepared(case, {spec.input: spec.start}) for path in spec.of for case in runner.cases_of(path)]
+    return run_solve(name, study, spec, cases, runner.folder)
 
 
 def run_request(request: Request) -> Run:
@@ -57,6 +69,7 @@ class Runner:
         self.cases = {case.path: case for case in project.cases()}
         self.loaded: dict[Path, RuleSet | InputError] = {}
         self.opened: dict[str, _Open | InputError] = {}
+        self.studied: dict[str, Studied | InputError] = {}
         self.chain: list[str] = []
 
     def run(self, with_studies: bool = True) -> Run:
@@ -67,22 +80,52 @@ class Runner:
                 self.open(case)
         for name, study in self.project.spec.studies.items() if with_studies else ():
             with faults.gather():
+                if not study.sweep:
+                    self.study(name)
+                    continue
                 named = [self.load(each) for each in study.sweep.standards]
                 standards = named or [*self.standards[:1]] or [self.load(self.project.spec.standard or "")]
-                sweeps.append(
-                    run_sweep(
-                        name,
-                        study,
-                        standards,
-                        {key: self.resolved(raw) for key, raw in study.sweep.inputs.items()},
-                        self.folder,
-                    )
-                )
+                inputs = {key: self.resolved(raw) for key, raw in study.sweep.inputs.items()}
+                sweeps.append(run_sweep(name, study, standards, inputs, self.folder))
         for case in self.cases.values():
             with faults.gather():
                 worked.append(self.finish(case))
         faults.raise_any()
-        return Run(worked, self.project, sweeps)
+        studies = [found for name in self.project.spec.studies if isinstance(found := self.studied.get(name), Studied)]
+        return Run(worked, self.project, sweeps, studies)
+
+    def study(self, name: str) -> Studied:
+        return self.once(self.studied, name, lambda: run_study(self, name))
+
+    def once(self, done: dict[str, T | InputError], path: str, work: Callable[[], T]) -> T:
+        if path not in done:
+            self.chain.append(path)
+            try:
+                done[path] = work()
+            except InputError as caught:
+                done[path] = caught
+            self.chain.pop()
+        if isinstance(found := done[path], InputError):
+            raise found
+        return found
+
+    def cases_of(self, path: str) -> list[Case]:
+        """The cases of a calculation, or the one of that path."""
+        found = [case for case in self.cases.values() if path in (case.path, case.name)]
+        if not found:
+            hint = suggest(path, [*self.project.spec.calculations, *self.cases])
+            raise error(f"the project has no calculation `{path}`", place_of(path), hint)
+        return found
+
+    def prepared(self, case: Case, trial: Mapping[str, Any]) -> Prepared:
+        """`trial` has a value for each name that a study varies."""
+        plan = self.plan(case)
+        own = by_key(plan.rules, trial, [plan.offer.chapter])
+        given = {key: self.resolved(raw) for key, raw in plan.given.items() if key not in own}
+        opened = self.evaluate(case, replace(plan, given=given | own, outputs=plan.offer.spec.outputs))
+        return Prepared(
+            case.path, plan.rules, plan.offer.chapter, given, list(own), opened.outputs, opened.session.inputs
+        )
 
     def load(self, reference: str) -> RuleSet:
         path = find(reference, self.folder).resolve()
@@ -96,16 +139,7 @@ class Runner:
         return found
 
     def open(self, case: Case) -> _Open:
-        if case.path not in self.opened:
-            self.chain.append(case.path)
-            try:
-                self.opened[case.path] = self.evaluate(case, self.plan(case))
-            except InputError as caught:
-                self.opened[case.path] = caught
-            self.chain.pop()
-        if isinstance(found := self.opened[case.path], InputError):
-            raise found
-        return found
+        return self.once(self.opened, case.path, lambda: self.evaluate(case, self.plan(case)))
 
     def plan(self, case: Case) -> Plan:
         entry = case.entry
@@ -130,6 +164,15 @@ class Runner:
                             raise error(f"`{name}` has no part in `{offer.name}`", place_of(name))
                         given[key] = raw
         faults.raise_any()
+        for parent in () if special else rules.layers.ancestors():
+            # An amendment still needs what its parent needs.
+            for reference in (each for each in entry.inputs_for if self.id_of(each) == parent):
+                known = {
+                    name: raw for name, raw in entry.inputs_for[reference].items() if _knows(rules, entry.use, name)
+                }
+                inherited = by_key(rules, known, [offer.chapter]).items()
+                given = {key: raw for key, raw in inherited if isinstance(rules.names[key].spec, Input)} | given
+                foreign.remove(f"inputs_for.{reference}")
         return Plan(rules, offer, given, list(dict.fromkeys(foreign)), offer.spec.outputs)
 
     def id_of(self, reference: str) -> str:
@@ -182,12 +225,19 @@ class Runner:
     def referred(self, path: str) -> Referred:
         place = place_of(path)
         case = next((case for name, case in self.cases.items() if path.startswith(f"{name}.")), None)
+        head, _, last = path.partition(".")
+        if head in self.project.spec.studies and not self.project.spec.studies[head].sweep:
+            self.check_cycle(head, place)
+            values = self.study(head).values
+            if last not in values or isinstance(values[last].value, list):
+                raise error(f"`{head}` has no single value `{last}`", place, suggest(last, values))
+            refusal = phrase("ref_refused", path=str(path)) if values[last].value is None else None
+            return Referred(str(path), values[last].value, values[last].unit, refusal, place)
         if not case:
             head, _, last = path.rpartition(".")
             hint = suggest(path, [f"{name}.{last}" for name in self.cases]) if head else "write CALCULATION.RULE"
             raise error(f"no calculation has the value `{path}`", place, hint)
-        if case.path in self.chain:
-            raise error(f"a cycle: {' -> '.join([*self.chain[self.chain.index(case.path) :], case.path])}", place)
+        self.check_cycle(case.path, place)
         plan, name = self.open(case).plan, path.removeprefix(f"{case.path}.")
         names, chapter = plan.rules.names, plan.offer.chapter
         if len(keys := names.matches(name, chapter)) != 1:
@@ -203,6 +253,10 @@ class Runner:
             )
         refusal = phrase("ref_refused", path=str(path)) if step.stop else None
         return Referred(f"{case.path}.{names.short(step.key, chapter)}", step.value.at(0), step.unit, refusal, place)
+
+    def check_cycle(self, path: str, place: Place | None) -> None:
+        if path in self.chain:
+            raise error(f"a cycle: {' -> '.join([*self.chain[self.chain.index(path) :], path])}", place)
 
     def referred_table(self, case: Case, table: Step, path: str) -> Referred:
         opened = self.open(case)

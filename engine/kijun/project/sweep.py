@@ -55,17 +55,19 @@ class Under:
 class Swept:
     name: str
     study: Study
+    sweep: Sweep
     unit: str
     axes: list[Axis]
     results: list[Under]
 
     @property
     def path(self) -> str:
-        return f"{self.name}.{self.study.sweep.rule}"
+        return f"{self.name}.{self.sweep.rule}"
 
 
 def run_sweep(name: str, study: Study, standards: Sequence[RuleSet], inputs: Mapping[str, Any], base: Path) -> Swept:
     sweep = study.sweep
+    assert sweep
     keys = {rules: rules.names.resolve(sweep.rule, None) for rules in standards}
 
     def known(rules: RuleSet, written: Mapping[str, Any]) -> dict[str, Any]:
@@ -117,7 +119,7 @@ def run_sweep(name: str, study: Study, standards: Sequence[RuleSet], inputs: Map
                 list(fixed[rules].tables.values()),
             )
         )
-    return Swept(str(name), study, unit, axes, results)
+    return Swept(str(name), study, sweep, unit, axes, results)
 
 
 def _converted(values: Array, unit: str, to: str, sweep: Sweep) -> Array:

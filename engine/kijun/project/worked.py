@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from kijun.evaluate.figures import Drawing
+from kijun.evaluate.inputs import Inputs
 from kijun.evaluate.trace import Trace
-from kijun.project.model import Case, Project
+from kijun.language import Text
+from kijun.project.model import Case, Project, Study
 from kijun.project.sweep import Swept
 from kijun.rules.calculation import Output
 from kijun.rules.ruleset import Offer, RuleSet
@@ -52,13 +54,53 @@ class Worked:
 
 
 @dataclass(frozen=True, eq=False)
+class Prepared:
+    """A case that a study evaluates many times."""
+
+    path: str
+    rules: RuleSet
+    chapter: str | None
+    given: Mapping[str, Any]
+    """By key, with each `ref` resolved, and without the names that are varied."""
+    varied: Sequence[str]
+    outputs: list[str]
+    inputs: Inputs
+    is_bare: bool = False
+    """Whether it has no standard, but only the study's own formula."""
+
+    def path_of(self, key: str) -> str:
+        return f"{self.path}.{self.rules.names.short(key, self.chapter)}"
+
+
+@dataclass(frozen=True)
+class Quantity:
+    value: Any
+    """None if it is refused."""
+    unit: str = ""
+
+
+@dataclass(eq=False)
+class Studied:
+    """What any study but a sweep gives."""
+
+    name: str
+    study: Study
+    values: dict[str, Quantity] = field(default_factory=dict)
+    refusals: list[Text] = field(default_factory=list)
+    warnings: list[Text] = field(default_factory=list)
+    evaluated: list[tuple[Prepared, list[str]]] = field(default_factory=list)
+    """Each case, with the keys of what it needed."""
+
+
+@dataclass(frozen=True, eq=False)
 class Run:
     worked: list[Worked]
     project: Project | None = None
     sweeps: Sequence[Swept] = ()
+    studies: Sequence[Studied] = ()
 
     @property
     def status(self) -> str:
-        if any(each.trace.refusals for each in self.worked):
+        if any(each.trace.refusals for each in self.worked) or any(each.refusals for each in self.studies):
             return "refused"
         return "ok" if all(v.holds for each in self.worked for v in each.trace.verdicts().values()) else "fails"

@@ -12,7 +12,7 @@ from kijun.language import Text, phrase
 from kijun.numeric import parse_number
 from kijun.readers.agsgroups import Group, Row, read_groups
 from kijun.readers.data import DataFile
-from kijun.readers.ground import FULL_DRIVE, SPT, STRATA, WATER, Found, Ground, digits_of, middle
+from kijun.readers.ground import FULL_DRIVE, LAYERS, SPT, STRATA, WATER, Found, Ground, digits_of, middle
 from kijun.readers.headings import as_unit
 from kijun.readers.vocabulary import MISSING, PARAMETERS
 
@@ -44,6 +44,7 @@ def read_ags(source: Source, is_4: bool) -> DataFile:
     groups, ground = reader.groups.values(), reader.ground
     for table, names in reader.needs.items():
         ground.remarks[table] += [warning for name in names for warning in reader.groups[name].warnings]
+    reader.broken[LAYERS] = reader.broken[STRATA] + reader.broken[SPT]
     used = {name for names in reader.needs.values() for name in names}
     warnings = [warning for group in groups if group.name not in used for warning in group.warnings]
     return DataFile(

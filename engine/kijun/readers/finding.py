@@ -8,7 +8,7 @@ from kijun.faults import InputError, Place, Spot, error, listed, suggest
 from kijun.located import place_of
 from kijun.numeric import narrow
 from kijun.readers.data import DataFile, DataTable, Field, Grid
-from kijun.readers.ground import SPT
+from kijun.readers.ground import LAYERS, SPT
 from kijun.readers.header import is_number_like
 from kijun.readers.headings import Heading
 from kijun.readers.layout import PLAIN, lay_out
@@ -87,7 +87,7 @@ def _fits(table: DataTable, choice: Choice, wants: Mapping[str, Want]) -> bool:
 def _delivered(data: DataFile, choice: Choice, wants: Mapping[str, Want]) -> DataTable:
     chosen_grids(data, choice.keys.sheet)
     subject = next((want.subject for want in wants.values() if want.subject), None)
-    name = choice.keys.table or subject
+    name = choice.keys.table or subject or (LAYERS if "thickness" in wants else None)
     name = SPT if name == "N" else name
     if name and data.broken.get(name):
         raise InputError(*data.broken[name])

@@ -10,15 +10,25 @@ from kijun.language import Text, phrase
 from kijun.numeric import narrow, parse_number
 from kijun.readers.data import DataTable, Field
 from kijun.readers.headings import Heading
+from kijun.readers.layers import kind_of_soil, mean_n
 from kijun.readers.numbers import quantity
 from kijun.readers.vocabulary import MISSING, PARAMETERS
 
-SPT, STRATA, WATER = "spt", "strata", "water"
+SPT, STRATA, LAYERS, WATER = "spt", "strata", "layers", "water"
 FULL_DRIVE = 300
 """In mm: N is by definition the number of blows for this much."""
 
 _BLOWS_AT_REFUSAL = 50
-_UNITS = {"depth": "m", "top": "m", "bottom": "m", "ground": "m", "penetration": "mm", "blows": "-", "N": "-"}
+_UNITS = {
+    "depth": "m",
+    "top": "m",
+    "bottom": "m",
+    "thickness": "m",
+    "ground": "m",
+    "penetration": "mm",
+    "blows": "-",
+    "N": "-",
+}
 
 
 @dataclass(frozen=True)
@@ -109,20 +119,34 @@ class Ground:
         self.add(SPT, at, remark, hole=hole, depth=depth, **numbers, refusal=str(is_refusal).lower(), how=how)
 
     def tables(self) -> dict[str, DataTable]:
+        self._layers()
         strata = defaultdict(list)
         for row in self.rows.get(STRATA, ()):
             if (top := parse_number(row.cells["top"])) is not None and (bottom := parse_number(row.cells["bottom"])):
                 strata[row.cells["hole"]].append((top, bottom, row.cells["layer"]))
         for row in (row for rows in self.rows.values() for row in rows):
             hole, depth = row.cells["hole"], parse_number(row.cells.get("depth", ""))
-            if strata and depth is not None:
+            if strata and depth is not None and "layer" not in row.cells:
                 row.cells["layer"] = next((name for top, bottom, name in strata[hole] if top <= depth < bottom), "")
             row.cells["ground"] = self.levels.get(hole, "")
         return {
             name: self._table(name, self.rows[name])
-            for name in (SPT, *PARAMETERS, STRATA, WATER)
+            for name in (SPT, *PARAMETERS, STRATA, LAYERS, WATER)
             if self.rows.get(name)
         }
+
+    def _layers(self) -> None:
+        tests = defaultdict(list)
+        for cells in (row.cells for row in self.rows.get(SPT, ())):
+            if (depth := parse_number(cells["depth"])) is not None and cells["N"]:
+                tests[cells["hole"]].append((depth, float(cells["N"]), cells["refusal"] == "true"))
+        for row in self.rows.get(STRATA, ()):
+            own, top, bottom = row.cells, parse_number(row.cells["top"]), parse_number(row.cells["bottom"])
+            if top is not None and bottom is not None and top < bottom and tests[own["hole"]]:
+                n, remark = mean_n(top, bottom, tests[own["hole"]])
+                numbers = {"top": top, "thickness": bottom - top, "depth": (top + bottom) / 2, "N": n and round(n, 2)}
+                cells = {"hole": own["hole"], "layer": own["layer"], "soil": kind_of_soil(own["layer"])}
+                self.add(LAYERS, row.at, remark, **cells, **{key: digits_of(each) for key, each in numbers.items()})
 
     def _table(self, name: str, rows: list[_Row]) -> DataTable:
         fields = []
@@ -132,7 +156,8 @@ class Ground:
             if any(cells) or key in rows[0].cells.keys() - {"sample", "ground", "layer", "method", "symbol", "date"}:
                 heading = Heading(f"{key} ({unit})" if unit else key)
                 fields.append(Field(heading, cells, rows[0].at.place, partial(_place, rows)))
-        origins = [" ".join([str(row.at.line), row.cells["hole"], row.cells.get("sample", "")]).strip() for row in rows]
+        label = "layer" if name == LAYERS else "sample"
+        origins = [" ".join([str(row.at.line), row.cells["hole"], row.cells.get(label, "")]).strip() for row in rows]
         remarks: list[tuple[int | None, Text]] = [(None, remark) for remark in self.remarks[name]]
         remarks += [(index, row.remark) for index, row in enumerate(rows) if row.remark]
         return DataTable(name, fields, list(range(1, len(rows) + 1)), remarks=remarks, origins=origins)

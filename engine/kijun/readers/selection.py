@@ -78,6 +78,7 @@ class Selection(Opening):
     unit: Raw = None
     where: Tests = Field(default_factory=dict)
     exclude: Several[Exclusion] = ()
+    if_blank: dict[Word, Word] = Field(default_factory=dict)
     datum: Word | None = None
     ground: Raw = None
     elevation: Word | None = None

@@ -16,8 +16,8 @@ from kijun.located import place_of
 from kijun.readers.columns import Columns
 from kijun.readers.data import DataFile, DataTable, Field, LeftOut
 from kijun.readers.filtering import Filter, check_found, described
-from kijun.readers.finding import find_columns, find_table, plain_tables
-from kijun.readers.ground import SPT
+from kijun.readers.finding import find_columns, find_table, named_field, plain_tables
+from kijun.readers.ground import LAYERS, SPT
 from kijun.readers.numbers import Numbers
 from kijun.readers.opening import open_data
 from kijun.readers.selection import DEPTH, ELEVATION, Choice, Want, choices
@@ -73,7 +73,7 @@ def take(written: Any, wants: Mapping[str, Want], base: Path) -> list[Part]:
     for choice in choices(written, wants):
         with faults.gather():
             data = open_data(base / choice.keys.file, place_of(choice.keys.file), choice.keys.encoding)
-            table = find_table(data, choice, wants)
+            table = _filled(find_table(data, choice, wants), choice)
             columns = Columns(table, find_columns(table, choice, wants, data.source.name), wants, choice.keys)
             own = Filter(columns, choice.keys.file)
             rows = own.matching(choice.keys.where, range(len(table.rows)))
@@ -94,6 +94,17 @@ def take(written: Any, wants: Mapping[str, Want], base: Path) -> list[Part]:
         hint = "none has a value" if any(part.skipped for part in parts) else "check `where` and `exclude`"
         raise error(f"no row of `{parts[0].name}` is left", place_of(written) or opened[0][0].place, hint)
     return parts
+
+
+def _filled(table: DataTable, choice: Choice) -> DataTable:
+    """With the values that `if_blank` gives."""
+    for name, text in choice.keys.if_blank.items():
+        own = named_field(table, name, choice.keys.file)
+        remark = phrase("blank_filled", heading=own.heading.text, text=str(text))
+        remarks = [*table.remarks, *((index, remark) for index, cell in enumerate(own.cells) if not cell)]
+        filled = replace(own, cells=[cell or str(text) for cell in own.cells])
+        table = replace(table, fields=[filled if each is own else each for each in table.fields], remarks=remarks)
+    return table
 
 
 def _part(choice: Choice, data: DataFile, own: Filter, rows: list[int], reasons: Mapping[int, Text]) -> Part:
@@ -130,6 +141,10 @@ def _part(choice: Choice, data: DataFile, own: Filter, rows: list[int], reasons:
     if ELEVATION in columns.wants and ELEVATION not in part.columns and columns.level:
         with suppress(InputError):  # If a rule needs them, it asks for them.
             part.columns[ELEVATION] = _column(ELEVATION, columns, part.indices)
+    holes = list(dict.fromkeys(columns.holes[row] for row in part.indices)) if columns.holes else []
+    if table.name == LAYERS and len(holes) > 1:
+        hint = f"choose one, as in `where: {{hole: {holes[0]}}}`"
+        raise error(f"`{part.name}` has the layers of several holes", choice.place, hint)
     _check_last_rows(part, columns)
     _remark(part, own, choice)
     return part

@@ -20,6 +20,7 @@ def data_files(run: Run) -> list[tuple[str, str]]:
     """The name and hash of the project, and of each file that it read."""
     tables = [step.source for worked in run.worked for step in worked.trace.steps.values() if step.source]
     tables += [table for swept in run.sweeps for under in swept.results for table in under.tables]
+    tables += [table for each in run.studies for case, _ in each.evaluated for table in case.inputs.tables.values()]
     own = [(run.project.path.name, run.project.source.sha256)] if run.project else []
     return own + [(part.path, part.data.source.sha256) for table in tables for part in table.parts]
 

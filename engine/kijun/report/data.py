@@ -28,6 +28,12 @@ def as_data(run: Run, lang: str) -> dict[str, Any]:
             data[kind] += [{"path": worked.path(r.key), "message": remark_text(r, Wording(lang))} for r in remarks]
         data["unused"] += [f"{worked.case.path}.{name}" if worked.case else name for name in worked.unused]
     data["left_out"] = left_out_data(run, unkept(run.worked), lang)
+    for studied in run.studies:
+        found = {name: each for name, each in studied.values.items() if each.value is not None}
+        data["values"] |= {f"{studied.name}.{name}": asdict(each) for name, each in found.items()}
+        path = next((f"{studied.name}.{name}" for name in studied.values), studied.name)
+        for kind, texts in (("refusals", studied.refusals), ("warnings", studied.warnings)):
+            data[kind] += [{"path": path, "message": text(lang)} for text in texts]
     for swept in run.sweeps:
         data["values"][swept.path] = sweep_entry(swept)
         data["warnings"] += [{"path": swept.path, "message": each} for each in sweep_remarks(swept, Wording(lang))]

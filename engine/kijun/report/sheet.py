@@ -9,31 +9,38 @@ import numpy as np
 from kijun.evaluate.figures import Drawing
 from kijun.language import Text
 from kijun.project.model import FRONT_MATTER
+from kijun.project.solving import Solved
 from kijun.project.unkept import Unkept, unkept
 from kijun.project.worked import Run
 from kijun.report.closing import closing, data_files, standard_line
 from kijun.report.document import Block, Document, Heading, Inline, Line, Paragraph, Plot, PlotAxis, Stroke, joined
 from kijun.report.provenance import unkept_blocks
 from kijun.report.sectionplot import section_areas, section_strokes
+from kijun.report.solved import SolvedPages
 from kijun.report.statement import unit_suffix
 from kijun.report.steps import Steps
+from kijun.report.studies import StudyPages
 from kijun.report.style import References, Style, Wording
 from kijun.report.summary import summary
 from kijun.report.sweeps import SweepPages
 from kijun.rules.calculation import Axis
+
+_PAGES: dict[type, type[StudyPages]] = {Solved: SolvedPages}
 
 
 def sheet(run: Run, lang: str, with_working: bool = True) -> Document:
     say, references, project = Wording(lang), References(), run.project
     parts = [Steps(worked, Style(worked.trace.rules, say, references)) for worked in run.worked]
     sweeps = [SweepPages(swept, say, references) for swept in run.sweeps]
-    standards = list(
-        dict.fromkeys([*(each.trace.rules for each in run.worked), *(r for s in sweeps for r in s.styles)])
-    )
+    pages = [_PAGES[type(each)](each, say, references) for each in run.studies]
+    studies: list[SweepPages | StudyPages] = [*pages, *sweeps]
+    used = [*(each.trace.rules for each in run.worked), *(rules for each in studies for rules in each.styles)]
+    standards = list(dict.fromkeys(used))
     fields: list[tuple[str, Line]] = [(say("standard"), joined((standard_line(r, say) for r in standards), "; "))]
+    fields = fields[: len(standards)]
     left = unkept(run.worked)
     first = summary(parts, run.status, left, say) if parts else []
-    first += [Heading(2, say("studies")), *(block for each in sweeps for block in each.summary())] if sweeps else []
+    first += [Heading(2, say("studies")), *(block for each in studies for block in each.summary())] if studies else []
     title = ", ".join(name for each in run.worked for name in each.typed.values())
     if project:
         spec = project.spec
@@ -47,7 +54,11 @@ def sheet(run: Run, lang: str, with_working: bool = True) -> Document:
         sections += [
             _calculation(number, list(group), several, left) for number, (_, group) in enumerate(groups, start=1)
         ]
-        sections += [each.section(number) for number, each in enumerate(sweeps, start=len(sections))]
+        shown = {f"{each.trace.rules.id} {key}" for each in run.worked for key in each.trace.steps}
+        sections += [
+            [*each.section(number), *(each.rules(shown) if isinstance(each, StudyPages) else ())]
+            for number, each in enumerate(studies, start=len(sections))
+        ]
         sections.append(closing(standards, data_files(run), references, say))
     return Document(lang, say("sheet"), title, fields, sections)
 

@@ -7,7 +7,7 @@ from kijun import units
 from kijun.formula import tree
 from kijun.formula.tree import Node
 from kijun.language import Text
-from kijun.report.document import Block, Code, Equation, Inline, Line, Math, Paragraph, Table, TableRow, Tag, joined
+from kijun.report.document import Block, Code, Equation, Line, Math, Paragraph, Table, TableRow, Tag, joined
 from kijun.report.style import Linker, Style
 from kijun.rules.kinds.bands import Bands
 from kijun.rules.kinds.cases import Cases
@@ -148,7 +148,7 @@ def rounding(style: Style, rule: Rounding) -> str:
     return style.say("round_to", how=how, step=step)
 
 
-def with_unit(text: str, unit: str) -> Inline:
+def with_unit(text: str, unit: str) -> str:
     unit = units.pretty(unit)
     return text + ("" if unit in ("", "°") else "\u00a0") + unit
 

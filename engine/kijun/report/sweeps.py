@@ -31,6 +31,7 @@ from kijun.report.document import (
 )
 from kijun.report.isolate import isolated
 from kijun.report.statement import unit_suffix, with_unit
+from kijun.report.studies import typed
 from kijun.report.style import References, Style, Wording
 from kijun.rules.rule import Rule
 
@@ -69,9 +70,7 @@ class SweepPages:
     def summary(self) -> list[Block]:
         swept, say = self.swept, self.say
         names = joined(([Code(axis.name)] for axis in swept.axes), ", ")
-        line = say.line(
-            "sweep_of", title=[Link(self.title, swept.name)], rule=[Code(swept.study.sweep.rule)], names=names
-        )
+        line = say.line("sweep_of", title=[Link(self.title, swept.name)], rule=[Code(swept.sweep.rule)], names=names)
         blocks: list[Block] = [Paragraph(line)]
         blocks += [Paragraph([Tag(say("warning"), "caution"), " ", text]) for text in sweep_remarks(swept, say)]
         for under in swept.results:
@@ -138,7 +137,7 @@ class SweepPages:
         swept, say = self.swept, self.say
         blocks: list[Block] = [Heading(2, f"{number}. {self.title}", swept.name, swept.name)]
         blocks += [Paragraph([swept.study.note(say.lang)])] if swept.study.note else []
-        given = joined(([Code(f"{name}: {_typed(raw)}")] for name, raw in swept.study.sweep.inputs.items()), ", ")
+        given = joined(([Code(f"{name}: {typed(raw)}")] for name, raw in swept.sweep.inputs.items()), ", ")
         blocks += [Paragraph(say.line("sweep_inputs", inputs=given), anchor=swept.path), self.plot(number)]
         for index, under in enumerate(swept.results, start=1):
             blocks += [
@@ -155,9 +154,3 @@ class SweepPages:
                 *isolated(Pages(self.styles[under.rules], keys).chapter(keys), f"{swept.name}/{index}/"),
             ]
         return blocks
-
-
-def _typed(raw: Any) -> str:
-    if isinstance(raw, dict):
-        return "{" + ", ".join(f"{key}: {_typed(each)}" for key, each in raw.items()) + "}"
-    return f"[{', '.join(map(_typed, raw))}]" if isinstance(raw, list) else str(raw)

@@ -47,6 +47,11 @@ class Layers:
     added: list[str] = field(default_factory=list)
     """The keys that this edition's amending files add."""
 
+    def ancestors(self) -> list[str]:
+        """The editions that it extends, nearest first."""
+        own = [parent.head.id for parent in self.parents]
+        return list(dict.fromkeys([*own, *(each for parent in self.parents for each in parent.ancestors())]))
+
 
 def present(entries: dict[str, Entry]) -> dict[str, Entry]:
     return {key: entry for key, entry in entries.items() if entry.kind != "removed"}

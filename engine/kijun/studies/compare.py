@@ -145,7 +145,7 @@ class _Comparer:
             if (
                 not either
                 or either.definition.spec.compound
-                or not any(step and isinstance(step.definition.spec, Rule) for step in (was, now))
+                or not any(step and self.is_result(step) for step in (was, now))
             ):
                 continue
             values = _in_unit(was, either.unit), _in_unit(now, either.unit)
@@ -158,15 +158,29 @@ class _Comparer:
             else:
                 yield Outcome(path, key, (was, now), *values, either.unit, values[0] != values[1])
 
+    def is_result(self, step: Step) -> bool:
+        """A rule, or an input that a study finds."""
+        studies = self.project.spec.studies
+        return isinstance(step.definition.spec, Rule) or any(ref.path.partition(".")[0] in studies for ref in step.refs)
+
     def behind(self, side: int, worked: Worked, key: str) -> Iterator[str]:
         """The rules and inputs that a value rests on, through any `ref`, each after what it needs."""
         is_compared = worked.trace.rules is (self.pairing.new if side else self.pairing.old)
         for step in worked.trace.behind([key]):
             for ref in step.refs:
-                yield from self.behind(side, *self.by_path[side][ref.path])
+                if ref.path in self.by_path[side]:
+                    yield from self.behind(side, *self.by_path[side][ref.path])
+                else:
+                    yield from self.behind_study(side, ref.path.partition(".")[0])
             if is_compared and step.origin != "replaced":
                 own = step.definition.parent or step.key
                 yield own if side else self.pairing.renamed[own]
+
+    def behind_study(self, side: int, name: str) -> Iterator[str]:
+        for case, keys in next(each for each in self.runs[side].studies if each.name == name).evaluated:
+            if case.rules is (self.pairing.new if side else self.pairing.old):
+                own = (case.rules.names[key].parent or key for key in keys)
+                yield from own if side else (self.pairing.renamed[key] for key in own)
 
     def idle(self, causes: Sequence[str]) -> frozenset[str]:
         """The rules that have one value throughout, under both standards. Each cause doubles the work of sharing."""

@@ -29,7 +29,11 @@ class Hybrid(Runner):
             key: entry for key, entry in present(new.quantities).items() if key in applied or key not in was
         }
         self.faults = Faults()
-        self.rules: RuleSet = link(Layers(new.head, sources=old.sources | new.sources, quantities=entries), self.faults)
+        # A study asks for a calculation's outputs.
+        used = {entry.use for entry in project.spec.calculations.values()} if project.spec.studies else set()
+        offers = {name: entry for name, entry in new.calculations.items() if name in used}
+        layers = Layers(new.head, sources=old.sources | new.sources, quantities=entries, calculations=offers)
+        self.rules: RuleSet = link(layers, self.faults)
 
     def plan(self, case: Case) -> Plan:
         old, new = self.plans[case.path]
@@ -45,6 +49,7 @@ class Hybrid(Runner):
         try:
             step = None if self.faults.found else self.step(case, key)
         except InputError:
+            self.studied.clear()
             self.opened.clear()  # A session remembers its missing inputs, which other values may not need.
             return None
         return None if step is None or step.stop else step

@@ -200,6 +200,7 @@ rules:
     label: {en: Damping ratio, ja: 減衰定数}
     symbol: h
     cite: *usual
+    require: not given(layers.h_max) or layers.h_max >= layers.h_min
     cases:
       - {when: layers.curve == "linear", then: layers.h_min}
       - {otherwise: layers.h_min + (layers.h_max - layers.h_min) * (1 - modulus_ratio)}

@@ -35,6 +35,7 @@ inputs:
       base: {label: {en: Base of the section, ja: 断面の下端}, symbol: y_base, unit: m}
       gamma_water: {label: {en: Unit weight of water, ja: 水の単位体積重量}, symbol: gamma_w, unit: kN/m3, above: 0, default: 9.81}
       heaviest_load: {label: {en: Load, ja: 載荷重}, symbol: q, unit: kN/m2, optional: true}
+      highest_water: {label: {en: Water, ja: 水位}, symbol: y_w, unit: m, optional: true}
   method:
     label: {en: Method, ja: 計算法}
     one_of:
@@ -89,10 +90,14 @@ rules:
   is_scp:
     label: {en: Improved by SCP, ja: SCP改良}
     cite: *slip
-    formula: given(section.area_ratio) or (given(section.role) and section.role == "scp")
+    formula: >-
+      given(section.area_ratio) or given(section.stress_ratio) or given(section.gamma_s)
+      or (given(section.role) and section.role == "scp")
     require:
-      that: not given(section.area_ratio) or not given(section.role) or section.role == "scp"
-      message: {en: A soil with an area ratio has the role scp., ja: 改良率をもつ土層の区分は scp とします。}
+      - that: not is_scp or not given(section.role) or section.role == "scp"
+        message: {en: A soil with piles has the role scp., ja: 砂杭をもつ土層の区分は scp とします。}
+      - that: not is_scp or given(section.phi)
+        message: {en: SCP ground needs the phi of its piles., ja: SCP改良地盤には砂杭の phi が必要です。}
   soil_tan_phi:
     label: {en: Friction used, ja: 計算に用いる摩擦係数}
     symbol: mu_d
@@ -117,6 +122,10 @@ rules:
     label: {en: Gains strength by consolidation, ja: 圧密による強度増加}
     cite: *slip
     formula: given(section.strength_ratio) or given(section.consolidation)
+  is_original:
+    label: {en: Part of the original ground, ja: 原地盤}
+    cite: *slip
+    formula: is_scp or consolidates or (given(section.role) and section.role == "clay")
   soil_gamma_s:
     label: {en: Weight used for the piles, ja: 計算に用いる砂杭の重量}
     symbol: gamma_sd
@@ -141,7 +150,11 @@ rules:
     cite: *slip
     method:
       use: critical-circle
-      with: {section: section, objective: {rule: Fs, of: [x_c, y_c, radius]}, uncut: uncut, below: reach}
+      with:
+        section: section
+        objective: {rule: Fs, of: [x_c, y_c, radius], skip: [slices, MD, F_iterated]}
+        uncut: uncut
+        below: reach
     fields:
       x: {label: {en: Centre, ja: 円の中心}, symbol: x, unit: m}
       y: {label: {en: Centre, ja: 円の中心}, symbol: y, unit: m}
@@ -189,9 +202,9 @@ rules:
       - when: not given(circle) and critical.at_surface
         message:
           en: >-
-            The critical circle is on the edge of the search: it is among the smallest or flattest, as where a surface
-            without cohesion ravels. Give `below` to check deeper slips.
-          ja: 最小安全率の円が探索範囲の端（最小または最も浅い円）にあります。粘着力のない表層の崩れに相当します。深いすべりは below を指定して照査してください。
+            The critical circle is on the edge of the search: it is among the smallest or flattest. If it is only the
+            ravelling of a surface without cohesion, give `below` to check deeper slips as well.
+          ja: 最小安全率の円が探索範囲の端（最小または最も浅い円）にあります。粘着力のない表層の崩れであれば、below を指定して深いすべりも照査してください。
       - when: not given(circle) and critical.at_upright
         message:
           en: "The critical circle is on the edge of the search: it is vertical at its upper end, where a crack may open."
@@ -217,6 +230,7 @@ rules:
         r: radius
         count: slice_count
         uncut: uncut
+        original: is_original
         gamma: weight_factor * section.gamma
         gamma_sat: weight_factor * section.gamma_sat
         permanent_gamma: section.gamma
@@ -240,7 +254,8 @@ rules:
       weight_drop: {label: {en: Centroid below the centre, ja: 中心から重心までの鉛直距離}, symbol: d_s, unit: m}
       load_drop: {label: {en: Surface below the centre, ja: 中心から地表までの鉛直距離}, symbol: d_q, unit: m}
       soil_top: {label: {en: Top of that soil, ja: その土層の上面}, symbol: y_top, unit: m}
-      stress: {label: {en: Effective stress on that top, ja: 上面の有効鉛直応力}, symbol: Δσ_z, unit: kN/m2}
+      original_top: {label: {en: Top of the original ground, ja: 原地盤の上面}, symbol: y_orig, unit: m}
+      stress: {label: {en: Effective stress added on it, ja: 鉛直応力増分}, symbol: Δσ_z, unit: kN/m2}
       permanent_stress: {label: {en: "Its permanent, unfactored part", ja: そのうち永続分の特性値}, symbol: Δσ_p, unit: kN/m2}
     fields:
       thrust_moment: {label: {en: Moment of the water's horizontal thrust, ja: 水平水圧によるモーメント}, symbol: M_w, unit: kN*m/m}
@@ -331,9 +346,6 @@ rules:
       - {when: base_k == 0, then: base_c}
       - {when: from_level, then: base_c + base_k * (base_level - slices.y)}
       - {otherwise: base_c + base_k * base_z}
-    require:
-      that: c_initial >= 0
-      message: {en: The cohesion is below zero at this depth., ja: この深さで粘着力が負になります。}
     examples:
       - {given: {base_c: 5, base_k: 0}, expect: 5}
       - {given: {base_c: 5, base_k: 1.5, from_level: false, base_z: 8}, expect: 17}
@@ -348,6 +360,12 @@ rules:
     examples:
       - {given: {in_scp: true, base_stress_ratio: 2, base_area_ratio: 0.7}, expect: 0.5882}
       - {given: {in_scp: false}, expect: 1}
+  pile_depth:
+    label: {en: Depth in the improved ground, ja: 改良地盤内の深度}
+    symbol: z_s
+    unit: m
+    cite: *slip
+    formula: slices.original_top - slices.y
   mu_s:
     label: {en: Share of stress on the piles, ja: 砂杭の応力分担率}
     symbol: mu_s
@@ -360,8 +378,11 @@ rules:
     cite: *slip
     cases:
       - when: gains
-        then: base_c_factor * (c_initial + max(slices.permanent_stress, 0) * mu_c * cu_p * base_U)
-      - otherwise: base_c_factor * c_initial
+        then: base_c_factor * max(c_initial + max(slices.permanent_stress, 0) * mu_c * cu_p * base_U, 0)
+      - otherwise: base_c_factor * max(c_initial, 0)
+    warn:
+      when: c_initial < 0
+      message: {en: "The line of cohesion is below zero here, and no cohesion below zero is used.", ja: この深さで粘着力の直線が負になります。負の粘着力は 0 とします。}
   tau_scp:
     label: {en: Shear strength of SCP ground, ja: SCP改良地盤のせん断強さ}
     symbol: tau_SCP
@@ -373,13 +394,13 @@ rules:
         The equation is lost from our copy. This form uses exactly the source's symbols. Only the permanent,
         unfactored part of the added stress consolidates the clay.
       ja: 手元の資料では式が欠落しており、出典の記号をすべて用いる形で復元した。粘土を圧密させるのは、鉛直応力増分のうち永続分の特性値のみとする。
-    formula: (1 - base_area_ratio) * c_clay + (base_gamma_s * base_z + mu_s * max(slices.stress, 0)) * base_area_ratio * base_tan_phi * cos(slices.alpha)^2
+    formula: (1 - base_area_ratio) * c_clay + (base_gamma_s * pile_depth + mu_s * max(slices.stress, 0)) * base_area_ratio * base_tan_phi * cos(slices.alpha)^2
     examples:
-      - given: {base_area_ratio: 0.7, base_stress_ratio: 2, base_tan_phi: 0.70020754, base_c: 5, base_k: 1.5, base_z: 8, slices.stress: 100, slices.permanent_stress: 100,
+      - given: {base_area_ratio: 0.7, base_stress_ratio: 2, base_tan_phi: 0.70020754, base_c: 5, base_k: 1.5, base_z: 8, pile_depth: 8, slices.stress: 100, slices.permanent_stress: 100,
                 cu_p: 0.3, base_U: 0.8, base_gamma_s: 10, slices.alpha: 20, in_scp: true, gains: true, from_level: false, base_c_factor: 1}
         expect: 94.88
         note: φs = 35°
-      - given: {base_area_ratio: 0.3, base_stress_ratio: 3, base_tan_phi: 0.57735027, base_c: 5, base_k: 1.5, base_z: 8, slices.stress: 100, slices.permanent_stress: 100,
+      - given: {base_area_ratio: 0.3, base_stress_ratio: 3, base_tan_phi: 0.57735027, base_c: 5, base_k: 1.5, base_z: 8, pile_depth: 8, slices.stress: 100, slices.permanent_stress: 100,
                 cu_p: 0.3, base_U: 0.8, base_gamma_s: 10, slices.alpha: 20, in_scp: true, gains: true, from_level: false, base_c_factor: 1}
         expect: 63.31
         note: φs = 30°
@@ -485,6 +506,15 @@ rules:
     symbol: F_s
     cite: *Fs
     formula: MR / MD
+    warn:
+      - when: method == "bishop" and not given(MR) and F_least > 0.8 * Fs
+        message:
+          en: The arc rises so steeply at its toe that Bishop's method overrates it. Check it by another method.
+          ja: すべり円の法先側が急なため、ビショップ法は安全率を過大に評価します。他の方法でも確認してください。
+      - when: given(section.highest_water) and min(section.gamma_sat) <= section.gamma_water
+        message:
+          en: A soil is no heavier than water. Unit weights must be total, and not buoyant.
+          ja: 水より軽い土層があります。単位体積重量は水中重量ではなく全重量としてください。
     examples:
       - given:
           section: &acads {base: 20, soils: [{gamma: 20, c: 3, phi: 19.6, top: [[0, 25], [30, 25], [50, 35], [90, 35]]}]}
@@ -502,13 +532,13 @@ rules:
         expect: 2.618
         note: "A half disc under level ground: π c / (2 kh γ r / 3)."
       - given:
-          section: {base: 0, soils: [{gamma: 18, c: 20, area_ratio: 0, stress_ratio: 1, gamma_s: 10, top: [[0, 20], [60, 20]]}],
+          section: {base: 0, soils: [{gamma: 18, c: 20, phi: 30, area_ratio: 0, stress_ratio: 1, gamma_s: 10, top: [[0, 20], [60, 20]]}],
                     loads: [{from: 30, to: 40, q: 100}]}
           circle: &strip {x: 30, y: 24.2898, r: 10.8813}
         expect: 1.104
         note: A strip load on clay, for which Nc is 5.52.
       - given:
-          section: {base: 0, soils: [{gamma: 18, c: 20, area_ratio: 0, stress_ratio: 1, gamma_s: 10, top: [[0, 20], [60, 20]]},
+          section: {base: 0, soils: [{gamma: 18, c: 20, phi: 30, area_ratio: 0, stress_ratio: 1, gamma_s: 10, top: [[0, 20], [60, 20]]},
                                      {role: caisson, gamma: 50, outline: [[30, 20], [39, 20], [39, 22], [30, 22]]}]}
           circle: *strip
           method: bishop

@@ -25,7 +25,7 @@ calculations:
   slip-circle:
     title: {en: Circular slip, ja: 円弧すべり}
     chapter: slip
-    outputs: [Fs, {rule: stability, when: given(Fs_required)}, slices.x, {rule: critical.tried, when: not given(circle)}]
+    outputs: [Fs, {rule: stability, when: given(Fs_required)}, section.base, slices.x, {rule: critical.tried, when: not given(circle)}]
     summary: [method, kh, x_c, y_c, radius, MR, MD, Fs]
     figures:
       - title: {en: The section and its slip circle, ja: 断面とすべり円}

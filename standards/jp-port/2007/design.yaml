@@ -92,6 +92,9 @@ rules:
     unit: {like: value}
     cite: &eq35 {source: kitazume-nagao, at: {en: Eq. 3.5, ja: 式(3.5)}}
     formula: partial_factor * value
+    warn:
+      when: (variable == "fill-tanphi" or variable == "scp-tanphi") and value > 2
+      message: {en: The value should be the tangent of the angle., ja: 値には角度ではなく、その正接を指定します。}
     examples:
       - {given: {variable: clay-c, structure: quay-high, value: 40}, expect: 38}
 

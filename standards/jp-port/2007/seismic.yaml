@@ -102,7 +102,7 @@ rules:
       message: {en: The height of the filter is not above zero., ja: b 値が正になりません。}
     warn:
       when: b < b_least
-      message:
+      message: &low
         en: b is below the lower bound that the official text is understood to set, so the result may be on the unsafe side.
         ja: b 値が基準の本文にあるとされる下限値を下回っており、結果が危険側となる可能性があります。
     examples:
@@ -185,6 +185,7 @@ rules:
     method:
       use: fourier-filter
       with: {signal: padded.signal, dt: dt, real: {rule: filter_real, of: f}, imaginary: {rule: filter_imaginary, of: f}}
+    warn: {when: given(b) and given(H) and b < b_least, message: *low}
   alpha_f:
     label: {en: Peak of the filtered record, ja: フィルター処理後の加速度最大値}
     symbol: alpha_f
@@ -262,6 +263,9 @@ rules:
     label: {en: Seismic coefficient of the wall, ja: 本体工の照査用震度}
     symbol: k_h
     cite: {source: kitazume-nagao, at: {en: "Eqs. 4.1, 4.8", ja: 式(4.1)、式(4.8)}}
+    require:
+      that: ground == "unimproved" or route == "reduction" or reduction == 1
+      message: {en: The shorter period and the reduction are never used together., ja: 固有周期の短縮と低減係数は併用しません。}
     formula: 1.78 * (D_a / D_r)^-0.55 * reduction * alpha_c / g_nominal + 0.04
     warn:
       - when: kh < kh_least
@@ -298,11 +302,15 @@ rules:
     cases:
       - {when: ground == "unimproved", then: kh}
       - {when: route == "reduction", then: kh(reduction=1)}
+      - when: given(b) or given(alpha_f) or given(alpha_c)
+        refuse: {en: A given b or acceleration may already allow for the improvement., ja: 指定された b 値や加速度には改良効果が含まれている可能性があります。}
       - {otherwise: kh(ground="unimproved")}
     examples:
       - {given: {alpha_c: 200, D_a: 20}, expect: 0.2881}
       - {given: {alpha_c: 200, D_a: 20, ground: scp}, expect: 0.2881}
-      - {given: {alpha_c: 200, D_a: 20, ground: scp, route: period}, expect: 0.2881}
+      - {given: {alpha_c: 200, D_a: 20, ground: scp, route: period}, refused: true}
+      - given: {p: 1, filtered: 200, record: [{time: 0, acceleration: 0}, {time: 1, acceleration: 1}], D_a: 20, ground: scp, route: period}
+        expect: 0.2881
   kh1:
     label: {en: "Seismic coefficient of the wall, as Eq. 4.8 prints it", ja: 本体工の照査用震度（式(4.8)のとおり）}
     symbol: k_h1

@@ -63,7 +63,7 @@ calculations:
   slip-circle:
     title: {en: Circular slip, ja: 円弧すべり}
     chapter: slip
-    outputs: [Fs, stability, slices.x, {rule: critical.tried, when: not given(circle)}]
+    outputs: [Fs, stability, section.base, slices.x, {rule: critical.tried, when: not given(circle)}]
     summary: [structure, method, x_c, y_c, radius, MR, MD, Fs]
     figures:
       - title: {en: The section and its slip circle, ja: 断面とすべり円}

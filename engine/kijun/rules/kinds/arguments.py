@@ -20,6 +20,7 @@ class Arguments:
         self.stops: Array | None = None
         self.rows: dict[str, Array] = {}
         """Which rows are kept, by parameter and by its table's word."""
+        self.skipped: set[str] = set()
         self.passed_over: Counter[int] = Counter()
         """The stops that an objective met."""
 
@@ -105,6 +106,8 @@ class _Objective:
         if value.stops is not None:
             codes, counts = np.unique(value.stops[value.stops != 0], return_counts=True)
             for code, count in zip(codes.tolist(), counts.tolist(), strict=True):
+                if work.stopped_by(code) not in own.skipped:
+                    own.stop(np.where(own.alive, np.int32(code), np.int32(0)))
                 first = next((each for each in own.passed_over if work.is_same_stop(each, code)), code)
                 own.passed_over[first] += count
                 self.unsolved += count * work.is_unsolved(code)

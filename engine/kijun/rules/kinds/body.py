@@ -64,6 +64,9 @@ class Work(Protocol):
 
     def is_same_stop(self, one: int, other: int) -> bool: ...
 
+    def stopped_by(self, stop: int) -> str:
+        """The name of the rule that made a stop."""
+
     def is_unsolved(self, stop: int) -> bool:
         """Whether a stop is that of a `solve`."""
 

@@ -17,7 +17,7 @@ from kijun.numeric import Array
 from kijun.rules.fields import Reference, formula, name
 from kijun.rules.kinds.arguments import Arguments
 from kijun.rules.kinds.body import Body, Use, Work
-from kijun.schema import Model, Raw, Several, Word, build
+from kijun.schema import Model, Raw, Several, Word, build, several
 from kijun.values import Value, any_row, constant
 
 _ROLES: dict[str, Literal["number", "column", "flags", "section"]] = {
@@ -31,6 +31,8 @@ _RULES = ("function", "curve", "objective")
 class Function(Model):
     rule: Reference
     of: Several[Reference]
+    skip: Several[Word] = ()
+    """For a search, the rules whose refusal only rules out one point."""
 
 
 class MethodCall(Body):
@@ -74,6 +76,9 @@ class MethodCall(Body):
 
     def evaluate(self, work: Work, mask: Array) -> Value:
         own = Arguments(work, any_row(mask), self.use)
+        own.skipped = {
+            name for each in self.given.values() if isinstance(each, dict) for name in several(each.get("skip"))
+        }
         values = {key: own.read(key, each, self.arguments[key]) for key, each in self.method.parameters.items()}
         if not own.alive.any():
             return Value(constant(np.nan).data, own.stops)
