@@ -1,5 +1,6 @@
 """What a rule means, apart from its wording: its parts, and its formulas in a form that can be compared."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
@@ -24,6 +25,9 @@ from kijun.rules.quantity import Input
 from kijun.rules.rule import KINDS, Rule
 from kijun.rules.ruleset import RuleSet
 from kijun.rules.unit import By, Like, Unit
+
+_BY_CHANCE = 5
+"""Chapters are the same one if at least one name in so many is in both."""
 
 Form = tuple[Any, ...]
 Part = Node | Refuse | str
@@ -125,13 +129,19 @@ class Pairing:
         old, new = self.old.names, self.new.names
         found = {key: key for key in old if key in new}
         chapters = {old[key].chapter: old[key].chapter for key in found}
-        for key in (key for key in old if key not in found):
-            if (
-                len(same := new.matches(old[key].name, None)) == 1 == len(old.matches(old[key].name, None))
-                and same[0] not in old
-            ):
-                found[key] = same[0]
-                chapters.setdefault(old[key].chapter, new[same[0]].chapter)
+        alike = {
+            key: same[0]
+            for key in old
+            if key not in found
+            and len(same := new.matches(old[key].name, None)) == 1 == len(old.matches(old[key].name, None))
+            and same[0] not in old
+        }
+        sizes = [Counter(each.chapter for each in names.values()) for names in (old, new)]
+        for (was, now), count in Counter((old[k].chapter, new[v].chapter) for k, v in alike.items()).most_common():
+            # Two chapters on different subjects may share a name or two by chance.
+            if was in chapters or count * _BY_CHANCE >= min(sizes[0][was], sizes[1][now]):
+                found |= {k: v for k, v in alike.items() if (old[k].chapter, new[v].chapter) == (was, now)}
+                chapters.setdefault(was, now)
         return {
             key: found.get(key) or f"{chapters.get(each.chapter, each.chapter)}.{each.name}"
             for key, each in old.items()
