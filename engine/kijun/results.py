@@ -17,6 +17,7 @@ from kijun.faults import error, suggest
 from kijun.language import LANGUAGES
 from kijun.numeric import Array
 from kijun.project.worked import Run
+from kijun.report.amendment import amendment
 from kijun.report.changes import comparison_data
 from kijun.report.comparison import comparison_document
 from kijun.report.data import as_data
@@ -99,8 +100,9 @@ class RunResult(Result):
         self._values = {path: entry["value"] for path, entry in (data["inputs"] | data["values"]).items()}
         steps = [(worked.path(key), step) for worked in run.worked for key, step in worked.trace.steps.items()]
         self._refused = {path: step.stop.message("en") for path, step in steps if step.stop}
-        for studied in (each for each in run.studies if each.refusals):
-            self._refused |= {f"{studied.name}.{name}": studied.refusals[0]("en") for name in studied.values}
+        for studied in run.studies:
+            for why in [*studied.refusals, *studied.warnings][:1]:
+                self._refused |= {f"{studied.name}.{name}": why("en") for name in studied.values}
         self.checks = {path: Check(**check) for path, check in data["checks"].items()}
         self.refusals, self.warnings = ([Notice(**each) for each in data[kind]] for kind in ("refusals", "warnings"))
 
@@ -109,7 +111,12 @@ class RunResult(Result):
         return self._run.status
 
     def save(self, path: str | PathLike[str], *, lang: str = "en") -> None:
-        save([Path(path)], partial(sheet, self._run, _language(lang)), partial(as_data, self._run, lang))
+        save(
+            [Path(path)],
+            partial(sheet, self._run, _language(lang)),
+            partial(as_data, self._run, lang),
+            partial(amendment, self._run),
+        )
 
     def _repr_html_(self) -> str:
         return _framed(sheet(self._run, "en"))

@@ -78,6 +78,10 @@ def check_dimensions(rules: RuleSet, keys: list[str], faults: Faults) -> None:
                     own.remove(key)  # The other options would say the same again.
 
 
+def check_alike(session: Session, nodes: tuple[Node, ...]) -> None:
+    _Checker(session).alike(nodes, is_sum=False)
+
+
 def _by_selectors(rules: RuleSet, keys: list[str]) -> dict[tuple[str, ...], list[str]]:
     groups: dict[tuple[str, ...], list[str]] = {}
     for key in keys:

@@ -86,13 +86,17 @@ def evaluate(standard: str, words: tuple[str, ...], outputs: tuple[Path, ...], l
 
 
 def _deliver(
-    document: "Callable[[bool], Document]", data: Callable[[], Any], outputs: tuple[Path, ...], as_json: bool
+    document: "Callable[[bool], Document]",
+    data: Callable[[], Any],
+    outputs: tuple[Path, ...],
+    as_json: bool,
+    amendment: Callable[[Path], str] | None = None,
 ) -> None:
     """`document` is told whether it is for a file, which gets more than the terminal."""
     from kijun.report.output import json_text, save
 
     if outputs:
-        save(outputs, lambda: document(True), data)
+        save(outputs, lambda: document(True), data, amendment)
     if as_json:
         click.echo(json_text(data()), nl=False)
     else:
@@ -103,10 +107,17 @@ def _deliver(
 
 
 def _report(done: "Run", outputs: tuple[Path, ...], lang: str, as_json: bool) -> None:
+    from kijun.report.amendment import amendment
     from kijun.report.data import as_data
     from kijun.report.sheet import sheet
 
-    _deliver(lambda full: sheet(done, lang, full or not done.project), lambda: as_data(done, lang), outputs, as_json)
+    _deliver(
+        lambda full: sheet(done, lang, full or not done.project),
+        lambda: as_data(done, lang),
+        outputs,
+        as_json,
+        lambda path: amendment(done, path),
+    )
     sys.exit(0 if done.status == "ok" else 1)
 
 

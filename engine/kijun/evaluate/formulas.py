@@ -148,7 +148,8 @@ class Formulas:
                 return self._reduce(node, mask, plan)
             case tree.Call():
                 return self._call(node, mask)
-        return Value(literal(node))
+        varied = self.context.inputs.varied.numbers.get(node)
+        return Value(literal(node) if varied is None else varied)
 
     def named(self, node: Node | str, key: str, scope: Scope, mask: Array) -> Value:
         if self.own and key == self.outcome.key and scope is self.scope:

@@ -12,6 +12,7 @@ from kijun import units
 from kijun.evaluate.given import Given, Reader, is_array
 from kijun.evaluate.section import split_section
 from kijun.evaluate.tables import GivenTable, read_table
+from kijun.evaluate.varied import Varied
 from kijun.faults import Fault, Faults, InputError, Place, error, listed
 from kijun.formula.tree import Name, Option
 from kijun.located import place_of
@@ -38,6 +39,7 @@ class Inputs:
         """The options that have chosen a unit."""
         self.chain: list[str] = []
         """The rules that are being evaluated, outermost first, to say why an input is needed."""
+        self.varied = Varied()
         self._units: dict[str, str] = {}
         for keys in (given.keys() & rules.selectors, [key for key in given if key not in rules.selectors]):
             faults = Faults()
@@ -85,7 +87,7 @@ class Inputs:
 
     @property
     def has_cases(self) -> bool:
-        return any(len(each.data) > 1 for each in self.values.values())
+        return self.varied.count > 1 or any(len(each.data) > 1 for each in self.values.values())
 
     def has_rows(self, table: str | None) -> bool:
         """Whether a table is given, or is made from one that is."""

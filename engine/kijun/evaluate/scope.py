@@ -45,6 +45,7 @@ class Outcome:
     value: Value
     origin: Origin = "computed"
     unrounded: Array | None = None
+    unvaried: Array | None = None
     seen: dict[Node, tuple[Value, Array]] = field(default_factory=dict)
     """The value of each formula, name, call and comparison, and where it was wanted."""
     angles: dict[Node, str] = field(default_factory=dict)

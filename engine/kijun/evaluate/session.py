@@ -13,11 +13,12 @@ from kijun.evaluate.recursion import deeper_by
 from kijun.evaluate.scope import Outcome, Scope, Stop
 from kijun.faults import Fault, Faults, InputError, error, faults_of
 from kijun.formula.angles import Angles
+from kijun.formula.arithmetic import literal
 from kijun.formula.parse import MOST_DEPTH
-from kijun.formula.tree import Node, is_literal
+from kijun.formula.tree import Name, Node, is_literal
 from kijun.language import Text, phrase
 from kijun.methods.method import OneCaseAtATimeError
-from kijun.numeric import Array
+from kijun.numeric import Array, compare
 from kijun.rules.graph import mentions
 from kijun.rules.names import Definition
 from kijun.rules.quantity import Input
@@ -109,12 +110,27 @@ class Session:
             if shape.rows and not spec.compound:
                 work.kept(shape.rows, mask)
             value = self._rule(work, spec, given)
+        if key in self.inputs.varied.names and key not in owner.replaced:
+            value = self._varied(work, value)
         self.inputs.chain.pop()
         outcome.value = as_kind(value, "flag" if spec.compound else shape.kind)
         if earlier and earlier.made and outcome.made and earlier.made.kept.shape != outcome.made.kept.shape:
             raise OneCaseAtATimeError(definition.name)
         owner.outcomes[key] = outcome
         return owner, outcome
+
+    def _varied(self, work: Formulas, value: Value) -> Value:
+        """A study may take a value past the limits that a given one is held to."""
+        outcome, definition, stops = work.outcome, self.rules.names[work.outcome.key], value.stops
+        data = outcome.unvaried = value.data
+        for variation in self.inputs.varied.names[outcome.key]:
+            data = variation.of(data)
+        for sign, _, limit in definition.spec.limits():
+            bound = self.inputs.values.get(self.rules.keys[limit]) if isinstance(limit, Name) else Value(literal(limit))
+            if bound and (bad := alive(outcome.mask, stops) & ~compare(data, sign, bound.data)).any():
+                message = phrase("beyond_limit", condition=f"{definition.name} {sign} {limit.span.text}")
+                stops = first_stops([stops, work.refuse(bad & np.isfinite(bound.data), message)])
+        return Value(data, stops)
 
     def _made(self, work: Formulas, definition: Definition) -> Value:
         """A column or field of what a method gives."""

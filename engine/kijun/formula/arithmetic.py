@@ -4,7 +4,7 @@ No text of a user's reaches sympy. Every leaf, numbers included, becomes a gener
 so `E * I` is a product, `x / x` still divides, and `9 ^ 9 ^ 9` overflows at once.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import count
@@ -64,6 +64,35 @@ def calculate(node: Node, values: Mapping[Node, Array], scales: Mapping[Node, fl
         found: list[Undefined] = []
         with np.errstate(all="ignore"):
             return _trace_failures(node, values, scales, found), found
+
+
+def derivatives(
+    node: Node, values: Mapping[Node, Array], scales: Mapping[Node, float], leaves: Sequence[Node]
+) -> list[Array]:
+    """With respect to each of these leaves. NaN where sympy knows none."""
+    own, arguments = {leaf: value.view() for leaf, value in values.items()}, list[Array]()
+    form = _form(node, own, scales, arguments)
+    places = tuple(next(at for at, each in enumerate(arguments) if each is own[leaf]) for leaf in leaves)
+    return [np.asarray(each, dtype=float) for each in _differentiated(form, len(arguments), places)(*arguments)]
+
+
+@lru_cache(maxsize=1024)
+def _differentiated(form: Form, count: int, places: tuple[int, ...]) -> Callable[..., list[Array]]:
+    import sympy
+
+    symbols = [sympy.Symbol(f"x{index}", real=True) for index in range(count)]
+    expression = _expression(form, iter(symbols))
+    for name, known in {
+        "tan": sympy.tan,
+        "cot": lambda x: 1 / sympy.tan(x),
+        "log10": lambda x: sympy.log(x, 10),
+    }.items():
+        expression = expression.replace(sympy.Function(f"f_{name}"), known)
+    found = [expression.diff(symbols[at]) for at in places]
+    found = [sympy.nan if each.has(sympy.Derivative, sympy.re, sympy.im) else each for each in found]
+    modules = [{f"f_{name}": function.compute for name, function in FUNCTIONS.items()}, vars(np)]
+    function: Callable[..., list[Array]] = sympy.lambdify(symbols, found, modules, docstring_limit=0)
+    return function
 
 
 def literal(node: Node) -> Array:

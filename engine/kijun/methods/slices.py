@@ -1,5 +1,6 @@
 """The geometry of slip circles: where each meets the ground, and the slices above it. Many circles go at once."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property, reduce
 from typing import Any
@@ -60,14 +61,15 @@ class Ends:
 
 @dataclass(frozen=True, eq=False)
 class _Weights:
-    """By strip and band, how much heavier a band is than the one above it; and by strip the load."""
+    """By band, case and strip, how much heavier a band is than the one above it; and by case and strip the load."""
 
     steps: Array
     q: Array
 
     @classmethod
     def of(cls, section: Section, moist: Array, saturated: Array, q: Array) -> "_Weights":
-        return cls(np.diff(np.where(section.wet, saturated[section.soil], moist[section.soil]), prepend=0), q)
+        gammas = np.where(section.wet, saturated[:, section.soil], moist[:, section.soil])
+        return cls(np.moveaxis(np.diff(gammas, prepend=0), -1, 0), q)
 
 
 class _Slices:
@@ -113,7 +115,9 @@ class _Slices:
         return np.sort(np.hstack([left, even, extra, right]))
 
     def _by_strip(self, values: Array) -> Any:
-        return values[0] if (values == values[0]).all() else values.take(self._strip)
+        if values.ndim > 1 and len(values) > 1:
+            return np.take_along_axis(values, self._strip, axis=1)
+        return values.flat[0] if (values == values.flat[0]).all() else values.take(self._strip)
 
     def _line(self, tops: Array, slopes: Array) -> Any:
         return self._by_strip(tops) + self._by_strip(slopes) * self.x
@@ -127,7 +131,7 @@ class _Slices:
         heights = (np.maximum(top - y, 0) for top in self._tops)
         parts = [
             self._by_strip(step) * (each if power == 1 else each**power)
-            for step, each in zip(weights.steps.T, heights, strict=True)
+            for step, each in zip(weights.steps, heights, strict=True)
         ]
         return sum(parts[1:], parts[0])
 
@@ -231,17 +235,26 @@ def slices(
     uncut: Array,
     original: Array,
     gamma_water: float,
-    load_factor: float,
+    load_factor: Array,
     **gammas: Array,
 ) -> Made:
     if not 1 <= count <= _MOST_SLICES:
         raise RefusedError(phrase("method_undefined", method="slices"))
-    shape = np.broadcast_shapes(x.shape, y.shape, r.shape)
+    shape = np.broadcast_shapes(*((*each.shape[:-1], 1) for each in (x, y, r, load_factor, *gammas.values())))
+
+    def by_case(values: Array) -> Array:
+        """What all the cases share stays one row."""
+        is_shared = values.size == values.shape[-1]
+        return (values if is_shared else np.broadcast_to(values, (*shape[:-1], values.shape[-1]))).reshape(
+            -1, values.shape[-1]
+        )
+
+    gammas = {name: by_case(each) for name, each in gammas.items()}
     weights = [
-        _Weights.of(section, gammas["gamma"], gammas["gamma_sat"], section.q * load_factor),
+        _Weights.of(section, gammas["gamma"], gammas["gamma_sat"], section.q * by_case(load_factor)),
         _Weights.of(section, gammas["permanent_gamma"], gammas["permanent_gamma_sat"], section.q_permanent),
     ]
-    circle = [np.broadcast_to(each, shape).reshape(-1, 1) for each in (x, y, r)]
+    circle = [by_case(each) for each in np.broadcast_arrays(x, y, r)]
     own = _Slices(section, circle, int(count), weights, gamma_water)
     own.original = original
     kept = own.width > NEAR / 1000
@@ -251,13 +264,13 @@ def slices(
         refusals.append((is_cut, phrase("circle_cuts", soil=section.soils[soil].name)))
 
     def shaped(values: Array) -> Array:
-        return values.reshape(*shape[:-1], -1) if len(values) == len(kept) else values
+        return values.reshape(*shape[:-1], -1) if len(values) == math.prod(shape) else values
 
     with_shape = [(shaped(where), message) for where, message in refusals]
     return Made(lambda name: shaped(np.asarray(own.value(name))), shaped(kept), with_shape)
 
 
-_SOILS = Parameter("column", "kN/m3", "soils")
+_SOILS = Parameter("column", "kN/m3", "soils", by_case=True)
 SLICES = Method(
     slices,
     {
@@ -267,7 +280,7 @@ SLICES = Method(
         **dict.fromkeys(("uncut", "original"), Parameter("flags", table="soils")),
         **dict.fromkeys(("gamma", "gamma_sat", "permanent_gamma", "permanent_gamma_sat"), _SOILS),
         "gamma_water": Parameter("number", "kN/m3"),
-        "load_factor": Parameter("number"),
+        "load_factor": Parameter("number", by_case=True),
     },
     columns={
         **dict.fromkeys(

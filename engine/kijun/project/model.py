@@ -10,6 +10,7 @@ from pydantic import Field
 from kijun.faults import Faults, Place, Source, error
 from kijun.files import read_source
 from kijun.located import Pairs, place_of
+from kijun.project.reliability.spec import Calibration, Reliability, Simulation, Update
 from kijun.schema import Model, Prose, Raw, Several, Whole, Word, build, one_of_keys, parse_file
 
 PROJECT_FILE = "project.yaml"
@@ -70,9 +71,13 @@ class Study(Model):
     note: Prose | None = None
     sweep: Sweep | None = None
     solve: SolveStudy | None = None
+    reliability: Reliability | None = None
+    calibration: Calibration | None = None
+    update: Update | None = None
+    simulation: Simulation | None = None
 
     def verify(self) -> None:
-        one_of_keys(self, ("sweep", "solve"), "a study")
+        one_of_keys(self, ("sweep", "solve", "reliability", "calibration", "update", "simulation"), "a study")
 
 
 class ProjectFile(Model):

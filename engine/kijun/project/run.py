@@ -17,7 +17,7 @@ from kijun.faults import Faults, InputError, Place, error, suggest
 from kijun.language import phrase
 from kijun.located import Items, Pairs, place_of
 from kijun.project.model import Case, Project, read_project
-from kijun.project.solving import run_solve
+from kijun.project.studying import run_study
 from kijun.project.sweep import run_sweep
 from kijun.project.worked import Plan, Prepared, Run, Studied, Worked
 from kijun.rules.catalogue import find
@@ -27,14 +27,6 @@ from kijun.rules.ruleset import RuleSet
 from kijun.schema import word
 
 T = TypeVar("T")
-
-
-def run_study(runner: "Runner", name: str) -> Studied:
-    study = runner.project.spec.studies[name]
-    assert study.solve
-    spec = study.solve
-    cases = [runner.prepared(case, {spec.input: spec.start}) for path in spec.of for case in runner.cases_of(path)]
-    return run_solve(name, study, spec, cases, runner.folder)
 
 
 def run_request(request: Request) -> Run:
@@ -116,6 +108,12 @@ class Runner:
             hint = suggest(path, [*self.project.spec.calculations, *self.cases])
             raise error(f"the project has no calculation `{path}`", place_of(path), hint)
         return found
+
+    def one_case(self, path: str) -> Case:
+        first, *others = self.cases_of(path)
+        if others:
+            raise error(f"`{path}` has several cases", place_of(path), f"name one, as in `{first.path}`")
+        return first
 
     def prepared(self, case: Case, trial: Mapping[str, Any]) -> Prepared:
         """`trial` has a value for each name that a study varies."""

@@ -85,7 +85,7 @@ def run_sweep(name: str, study: Study, standards: Sequence[RuleSet], inputs: Map
     axes = []
     for varied, written in sweep.over.items():
         rules, key = next((rules, key) for rules in standards for key in known(rules, {varied: written}))
-        values = _values(written, rules, key, fixed[rules])
+        values = values_over(written, rules, key, fixed[rules])
         axes.append(Axis(str(varied), rules, key, fixed[rules].unit(key), values))
     shape = [len(axis.values) for axis in axes]
     if math.prod(shape) > _MOST_POINTS:
@@ -129,7 +129,7 @@ def _converted(values: Array, unit: str, to: str, sweep: Sweep) -> Array:
         raise error(f"the standards differ in a unit: {caught}", sweep.place) from None
 
 
-def _values(written: Any, rules: RuleSet, key: str, inputs: Inputs) -> list[Plain]:
+def values_over(written: Any, rules: RuleSet, key: str, inputs: Inputs) -> list[Plain]:
     own = reader(rules, key, lambda: inputs.unit(key))
     if key in rules.selectors or own.shape.kind == "table":
         raise error("a sweep cannot vary a table, or an option that chooses a unit", place_of(written))

@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from pathlib import Path
+from typing import Any, Protocol
 
 from kijun.evaluate.figures import Drawing
 from kijun.evaluate.inputs import Inputs
@@ -70,6 +71,23 @@ class Prepared:
 
     def path_of(self, key: str) -> str:
         return f"{self.path}.{self.rules.names.short(key, self.chapter)}"
+
+
+class Host(Protocol):
+    """What a study needs from the project that is being run."""
+
+    project: Project
+    folder: Path
+
+    def cases_of(self, path: str) -> list[Case]: ...
+
+    def one_case(self, path: str) -> Case: ...
+
+    def plan(self, case: Case) -> Plan: ...
+
+    def prepared(self, case: Case, trial: Mapping[str, Any]) -> Prepared: ...
+
+    def resolved(self, raw: Any) -> Any: ...
 
 
 @dataclass(frozen=True)

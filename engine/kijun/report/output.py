@@ -19,7 +19,12 @@ def json_text(data: Any) -> str:
     return json.dumps(data, indent=2, allow_nan=False) + "\n"
 
 
-def save(paths: Iterable[Path], document: Callable[[], Document], data: Callable[[], Any] | None = None) -> None:
+def save(
+    paths: Iterable[Path],
+    document: Callable[[], Document],
+    data: Callable[[], Any] | None = None,
+    amendment: Callable[[Path], str] | None = None,
+) -> None:
     """Every file is made before any is written."""
     from kijun.report.templates import render
 
@@ -30,6 +35,8 @@ def save(paths: Iterable[Path], document: Callable[[], Document], data: Callable
             contents[path] = render(document(), _TEMPLATES[suffix]).encode()
         elif suffix == ".json" and data:
             contents[path] = json_text(data()).encode()
+        elif suffix in (".yaml", ".yml") and amendment:
+            contents[path] = amendment(path).encode()
         else:
             hint = f"end its name with one of {listed(['.html', '.md', *['.json'] * bool(data)])}"
             raise error(f"no format is known for `{path}`", hint=hint)

@@ -54,6 +54,10 @@ def svg(plot: Plot) -> str:
 def _look(style: str, colour: str, marker: str) -> dict[str, Any]:
     if style == "points":
         return {"linestyle": "none", "marker": marker, "markersize": 4.5, "markerfacecolor": "none", "color": colour}
+    if style in ("dots", "mark"):
+        size, edge = (2.2, "none") if style == "dots" else (8, "black")
+        own = {"marker": marker or "o", "markersize": size, "markeredgecolor": edge}
+        return {"linestyle": "none", "color": colour, **own}
     if style in _ON_SECTION:
         return dict(zip(("color", "linewidth"), _ON_SECTION[style], strict=True))
     if style == "bar":
@@ -92,10 +96,10 @@ def _draw(plot: Plot) -> Any:
     # Colour tells the cases apart. With one case, it is free to tell the series apart.
     by_group = len(groups) > 1
     colours: dict[object, str] = dict(zip(groups if by_group else series, cycle(_COLOURS)))
-    markers = dict(zip((each for each in series if each[1] == "points"), cycle(_MARKERS)))
+    markers = dict(zip((each for each in series if each[1] in ("points", "mark")), cycle(_MARKERS)))
     for stroke in plot.strokes:
         own = (stroke.label, stroke.style)
-        look = _look(stroke.style, colours.get(stroke.group if by_group else own, ""), markers.get(own, ""))
+        look = _look(stroke.style, colours.get(stroke.group if by_group else own, _COLOURS[0]), markers.get(own, "o"))
         look |= {"linewidth": 0.8} if len(stroke.x) > _DENSE and stroke.style in _LINES else {}
         axes.plot(stroke.x, stroke.y, **look)
     handles: list[Any] = [Line2D([], [], **_look(s[1], colours.get(s, "#333333"), markers.get(s, ""))) for s in series]

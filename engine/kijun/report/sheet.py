@@ -1,6 +1,6 @@
 """A run as a calculation sheet."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
@@ -9,12 +9,19 @@ import numpy as np
 from kijun.evaluate.figures import Drawing
 from kijun.language import Text
 from kijun.project.model import FRONT_MATTER
+from kijun.project.reliability.analysis import Analysed
+from kijun.project.reliability.calibration import Calibrated
+from kijun.project.reliability.simulation import Simulated
+from kijun.project.reliability.update import Updated
 from kijun.project.solving import Solved
 from kijun.project.unkept import Unkept, unkept
 from kijun.project.worked import Run
+from kijun.report.calibration import CalibrationPages
 from kijun.report.closing import closing, data_files, standard_line
 from kijun.report.document import Block, Document, Heading, Inline, Line, Paragraph, Plot, PlotAxis, Stroke, joined
+from kijun.report.estimates import SimulationPages, UpdatePages
 from kijun.report.provenance import unkept_blocks
+from kijun.report.reliability import ReliabilityPages
 from kijun.report.sectionplot import section_areas, section_strokes
 from kijun.report.solved import SolvedPages
 from kijun.report.statement import unit_suffix
@@ -25,7 +32,13 @@ from kijun.report.summary import summary
 from kijun.report.sweeps import SweepPages
 from kijun.rules.calculation import Axis
 
-_PAGES: dict[type, type[StudyPages]] = {Solved: SolvedPages}
+_PAGES: dict[type, Callable[..., StudyPages]] = {
+    Solved: SolvedPages,
+    Analysed: ReliabilityPages,
+    Calibrated: CalibrationPages,
+    Updated: UpdatePages,
+    Simulated: SimulationPages,
+}
 
 
 def sheet(run: Run, lang: str, with_working: bool = True) -> Document:

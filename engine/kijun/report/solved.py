@@ -6,9 +6,9 @@ import numpy as np
 
 from kijun.numeric import show
 from kijun.project.solving import Solved
-from kijun.report.document import Block, Code, Line, Plot, PlotAxis, Stroke, Strong, Table, TableRow, Tag
+from kijun.report.document import Block, Code, Line, PlotAxis, Stroke, Strong, Table, TableRow, Tag
 from kijun.report.statement import unit_suffix, with_unit
-from kijun.report.studies import StudyPages
+from kijun.report.studies import StudyPages, figures
 
 _AROUND = 4
 _HIGHEST_DRAWN = 3
@@ -45,8 +45,7 @@ class SolvedPages(StudyPages):
             (each > _HIGHEST_DRAWN).any() and (each < _HIGHEST_DRAWN).any() for each in own.utilisations.values()
         )
         y = PlotAxis(say("utilisation"), False, "linear", limits=(0, _HIGHEST_DRAWN if is_high else None))
-        caption = [say("figure", number=f"{number}.1", title=self.title)]
-        yield Plot(f"figure:{number}.1", self.title, caption, PlotAxis(label, False, "linear"), y, strokes)
+        yield self.plot(f"{number}.1", self.title, PlotAxis(label, False, "linear"), y, strokes)
         if own.found is None:
             shown = np.unique(np.linspace(0, len(own.grid) - 1, 2 * _AROUND + 1).astype(int)).tolist()
         else:
@@ -57,7 +56,7 @@ class SolvedPages(StudyPages):
 
     def cells(self, at: int) -> Iterator[Line]:
         own, say = self.studied, self.say
-        yield from (["–" if np.isnan(each[at]) else show(each[at])] for each in own.utilisations.values())
+        yield from ([figures(each[at])] for each in own.utilisations.values())
         if reason := own.reasons[at]:
             yield [Tag(say("refused"), "bad"), " ", reason(say.lang)]
         else:

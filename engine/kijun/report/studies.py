@@ -1,12 +1,14 @@
 """What the pages of every study but a sweep have in common."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from typing import Any
 
+from kijun.numeric import show
 from kijun.project.worked import Studied
 from kijun.report.book import Pages
 from kijun.report.closing import standard_line
-from kijun.report.document import Block, Code, Heading, Line, Link, Paragraph, Tag, joined
+from kijun.report.document import Block, Code, Heading, Line, Link, Paragraph, Plot, PlotAxis, Stroke, Tag, joined
 from kijun.report.isolate import isolated
 from kijun.report.style import References, Style, Wording
 from kijun.rules.rule import Rule
@@ -15,7 +17,17 @@ from kijun.rules.rule import Rule
 def typed(raw: Any) -> str:
     if isinstance(raw, dict):
         return "{" + ", ".join(f"{key}: {typed(each)}" for key, each in raw.items()) + "}"
-    return f"[{', '.join(map(typed, raw))}]" if isinstance(raw, list) else str(getattr(raw, "path", raw))
+    return (
+        f"[{', '.join(map(typed, raw))}]"
+        if isinstance(raw, list)
+        else show(raw, 12)
+        if isinstance(raw, float)
+        else str(getattr(raw, "path", raw))
+    )
+
+
+def figures(value: float | None, count: int = 4) -> str:
+    return "–" if value is None or math.isnan(value) else show(value, count)
 
 
 class StudyPages:
@@ -68,6 +80,9 @@ class StudyPages:
             ]:
                 yield Paragraph([*standard_line(rules, self.say)], "quiet")
                 yield from isolated(Pages(style, own).chapter(own), f"{self.studied.name}/{index}/")
+
+    def plot(self, number: str, title: str, x: PlotAxis, y: PlotAxis, strokes: Sequence[Stroke]) -> Plot:
+        return Plot(f"figure:{number}", title, [self.say("figure", number=number, title=title)], x, y, strokes)
 
     def paths(self) -> Line:
         return joined(([Code(case.path)] for case, _ in self.studied.evaluated if not case.is_bare), ", ")

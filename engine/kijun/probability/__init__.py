@@ -1,0 +1,1 @@
+"""Random variables, design points and sampling, for any function of them."""

@@ -1,0 +1,1 @@
+"""The studies that treat a project's values as random."""
