@@ -21,6 +21,7 @@ def blocks(name):
         ("tutorial.md", ["b = b1 · b2 = 0.95 × 0.9375 = 0.8906", "50.93 kN/m²"]),
         ("rule-language.md", []),
         ("reliability.md", []),
+        ("documents.md", []),
         ("committee.md", ["office@draft: no faults", "was 0.85, and is now 0.8234375", "0.8234", "n_enough"]),
     ],
 )

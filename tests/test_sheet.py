@@ -11,10 +11,10 @@ from markdown_it import MarkdownIt
 import kijun
 from helpers import KOBE, ROOT, STANDARDS, THREE_FIELDS, command, dead_links, page, parse_html, small_standard, write
 from kijun.evaluate.examples import examples, trace_example
+from kijun.formats.templates import render
 from kijun.language import wording
 from kijun.project.worked import Run, Worked
 from kijun.report.sheet import sheet
-from kijun.report.templates import render
 from kijun.rules.load import load_rules
 
 

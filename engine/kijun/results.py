@@ -14,17 +14,18 @@ from kijun.evaluate.batch import Batch
 from kijun.evaluate.notices import Remark
 from kijun.evaluate.request import Request
 from kijun.faults import error, suggest
+from kijun.formats.output import Output
 from kijun.language import LANGUAGES
 from kijun.numeric import Array
 from kijun.project.worked import Run
-from kijun.report.amendment import amendment
 from kijun.report.changes import comparison_data
 from kijun.report.comparison import comparison_document
 from kijun.report.data import as_data
 from kijun.report.document import Document
-from kijun.report.output import HTML, save
 from kijun.report.sheet import sheet
 from kijun.studies import compare
+
+_Folder = str | PathLike[str] | None
 
 
 class RefusedError(KeyError):
@@ -88,8 +89,8 @@ class Result(Mapping[str, Any]):
     def __repr__(self) -> str:
         return f"<kijun.Result {self.status}, {len(self)} values>"
 
-    def save(self, path: str | PathLike[str], *, lang: str = "en") -> None:
-        """Write the sheet (`.html` or `.md`) or the JSON (`.json`)."""
+    def save(self, path: str | PathLike[str], *, lang: str = "en", templates: _Folder = None) -> None:
+        """Write the sheet, or the JSON, in the format of the file's extension."""
         raise error("a sheet shows one case, and this result holds arrays of them")
 
 
@@ -110,13 +111,9 @@ class RunResult(Result):
     def status(self) -> str:
         return self._run.status
 
-    def save(self, path: str | PathLike[str], *, lang: str = "en") -> None:
-        save(
-            [Path(path)],
-            partial(sheet, self._run, _language(lang)),
-            partial(as_data, self._run, lang),
-            partial(amendment, self._run),
-        )
+    def save(self, path: str | PathLike[str], *, lang: str = "en", templates: _Folder = None) -> None:
+        document, data = partial(sheet, self._run, _language(lang)), partial(as_data, self._run, lang)
+        Output(document, data, self._run, Path(templates) if templates else None).save([Path(path)])
 
     def _repr_html_(self) -> str:
         return _framed(sheet(self._run, "en"))
@@ -168,10 +165,13 @@ class Comparison:
     def __repr__(self) -> str:
         return f"<kijun.Comparison {self.status}, {len(self.changes)} changes>"
 
-    def save(self, path: str | PathLike[str], *, lang: str = "en") -> None:
-        """Write the report (`.html` or `.md`) or the JSON (`.json`)."""
-        found = self._found
-        save([Path(path)], partial(comparison_document, found, _language(lang)), partial(comparison_data, found, lang))
+    def save(self, path: str | PathLike[str], *, lang: str = "en", templates: _Folder = None) -> None:
+        """Write the report, or the JSON, in the format of the file's extension."""
+        document, data = (
+            partial(comparison_document, self._found, _language(lang)),
+            partial(comparison_data, self._found, lang),
+        )
+        Output(document, data, templates=Path(templates) if templates else None).save([Path(path)])
 
     def _repr_html_(self) -> str:
         return _framed(comparison_document(self._found, "en"))
@@ -185,8 +185,6 @@ def _language(lang: str) -> str:
 
 def _framed(document: Document) -> str:
     """In a frame, so that the document's styles and the notebook's leave each other alone."""
-    from kijun.report.templates import render
-
     # A frame's links would otherwise resolve against the notebook's own address.
-    page = render(document, HTML).replace("<head>", '<head><base href="about:srcdoc">', 1)
+    page = Output(lambda: document).html().decode().replace("<head>", '<head><base href="about:srcdoc">', 1)
     return f'<iframe srcdoc="{escape(page)}" style="width:100%;height:48rem;border:0"></iframe>'

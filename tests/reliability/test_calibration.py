@@ -101,7 +101,7 @@ def test_no_answer_writes_no_amendment(more, reason, tmp_path):
         ({"factors": ["G"]}, "a factor is one number"),
         ({"factors": ["phi", "phi"]}, "the same number"),
         ({"factors": {"phi": "R"}}, "do not suit"),
-        ({"factors": {"phi": "S"}, "method": "design-value"}, "not a term"),
+        ({"factors": {"phi": "S"}, "method": "design-value"}, "called `S`"),
         ({"factors": ["phi"], "weights": [1, 2]}, "2 `weights`"),
         ({"factors": ["phi"], "over": {"R": [1, 2]}}, "what each design finds"),
         ({"factors": ["phi"], "reliability": "modle"}, "did you mean `model`?"),
@@ -170,3 +170,21 @@ def test_a_fit_recovers_known_coefficients():
     assert [math.log(found["coefficient"]), found["exponent"], found["depth_exponent"]] == pytest.approx(solved)
     criteria = standard.evaluate("AIC", {"model": ["proportional", "power", "power-depth"], "pairs": pairs})["AIC"]
     assert criteria[0] > criteria[1] > criteria[2]
+
+
+def test_a_factor_that_divides(tmp_path):
+    def run(measure):
+        path = calibration(tmp_path, method="design-value", factors={"phi": measure, DEAD: "G", LIVE: "Q"})
+        small_standard(tmp_path / "tie.yaml", RULES.replace("phi * R", "R / phi").replace("0.9", "1.2"))
+        return kijun.run(path)
+
+    assert run("1 / R")["s.beta_after"] == pytest.approx([3], abs=0.01)
+    assert "write 1 / TERM" in said(run("R"))
+
+
+def test_what_a_calibration_warns_of(tmp_path):
+    path = calibration(tmp_path, factors=["phi"], over={"Q": [0, 50]})
+    small_standard(tmp_path / "tie.yaml", RULES + "    warn: {when: Q > 40, message: Heavy.}\n")
+    path.write_text(path.read_text().replace("R - G - Q", "R - G - Q + 0 * phi"))
+    assert "In situation 2: Heavy." in (text := said(kijun.run(path)))
+    assert "The margin itself uses phi" in text

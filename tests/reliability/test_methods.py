@@ -10,6 +10,7 @@ from studies import PHI, analyse, fault, normal, project, said, variable
 
 import kijun
 from helpers import SHARED, command, dead_links, need, page, write
+from kijun.formula.functions import FUNCTIONS
 
 R_S = {"R": normal(300, 40), "S": normal(150, 30)}
 SAMPLING = ["monte-carlo", "importance-sampling"]
@@ -223,3 +224,30 @@ def test_the_form_of_the_design_document(tmp_path):
     done = command("run", write(tmp_path / "p.yaml", text), "--json", "-o", tmp_path / "p.md")
     beta = math.log(2 * math.sqrt(1.04 / 1.01)) / math.sqrt(math.log(1.01 * 1.04))
     assert (done.code, done.values["safety.beta"]) == (0, pytest.approx(beta))
+
+
+@pytest.mark.parametrize("name", sorted(set(FUNCTIONS) - {"min", "max", "atan2", "t_cdf", "t_inv"}))
+def test_every_function_has_a_slope(name, tmp_path):
+    sign = "-" if name in ("cos", "acos", "cot", "norm_pdf") else ""
+    result = analyse(tmp_path, f"{sign}({name}(x) - {name}(0.4))", {"x": normal(0.5, 0.04)})
+    assert result["s.beta"] == pytest.approx(2.5, abs=1e-5)
+
+
+def test_every_way_to_fail_counts(tmp_path):
+    random = {f"x{at}": normal(0, 1) for at in range(40)}
+    margin = f"min({', '.join(f'4.5 - {name}' for name in random)})"
+    result = analyse(tmp_path, margin, random, method="importance-sampling", samples=30_000)
+    assert result["s.pf"] == pytest.approx(40 * PHI.cdf(-4.5), rel=0.05)
+    hidden = f"min(5.5 - x0, 4 * (4.7 - ({' + '.join(list(random)[1:17])}) / 4))"
+    assert analyse(tmp_path, hidden, dict(list(random.items())[:17]))["s.beta"] == pytest.approx(4.7)
+
+
+def test_a_clipped_tail(tmp_path):
+    random = {"x": normal(2, 1, at_least=0), "y": normal(0, 1)}
+    result = analyse(tmp_path, "0 * sqrt(x) + 1 - y", random, method="monte-carlo")
+    assert (result["s.refused"], result["s.beta"]) == (0, pytest.approx(1, abs=0.02))
+
+
+def test_shares_that_mean_nothing_are_withheld(tmp_path):
+    result = analyse(tmp_path, "R - S", {"R": normal(300, 20), "S": normal(150, 30)}, **_pairs(("RS", 0.6)))
+    assert "no contributions" in said(result)

@@ -9,7 +9,8 @@ from studies import FOOTING, FOOTING_MODEL, PHI, analyse, fault, normal, project
 import kijun
 from helpers import ROOT, dead_links, page, small_standard
 from kijun.project.model import read_project
-from kijun.project.reliability.problem import Problem, Setting
+from kijun.project.reliability.problem import Problem
+from kijun.project.reliability.setting import Setting
 from kijun.project.run import Runner
 
 EXAMPLES = ROOT / "examples"
@@ -213,3 +214,13 @@ def test_the_quay_takes_its_statistics_from_the_standard(tmp_path):
     }
     assert kijun.load("ground-analysis@1").evaluate("Fs", given)["Fs"] == pytest.approx(1, abs=0.005)
     assert "variable_cov" in page(result, tmp_path).text
+
+
+def test_a_name_of_another_chapter_is_free(tmp_path):
+    random = {"D": normal(0, 100), "Ru": normal(400, 0)}
+    assert analyse(tmp_path, "Ru - D", random, "jp-bridge@proposal", FOOTING)["s.beta"] == pytest.approx(4)
+
+
+def test_a_varied_input_that_a_variable_replaces(small, tmp_path):
+    study = {"reliability": {"of": "a", "margin": "x - 1", "random": {"x": normal(8, 1)}, "over": {"x": [7, 9]}}}
+    assert "takes its place" in fault(project(tmp_path, {"s": study}, small, SMALL))

@@ -3,8 +3,10 @@
 import io
 import sys
 from collections.abc import Callable
+from dataclasses import dataclass, fields
+from functools import reduce, wraps
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 import click
 
@@ -30,15 +32,56 @@ class _Commands(click.Group):
             ctx.exit(_WRONG_INPUT)
 
 
-def _outputs(extensions: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
-    text = f"Write a file: {extensions}. May be repeated."
-    return click.option(
-        "-o", "--output", "outputs", multiple=True, type=click.Path(path_type=Path), metavar="FILE", help=text
-    )
+@dataclass(frozen=True)
+class _Delivery:
+    """Where a command's result goes."""
+
+    lang: str
+    as_json: bool = False
+    outputs: tuple[Path, ...] = ()
+    templates: Path | None = None
+
+    def send(
+        self, document: "Callable[[bool], Document]", data: Callable[[], Any] | None = None, run: "Run | None" = None
+    ) -> None:
+        """`document` is told whether it is for a file, which gets more than the terminal."""
+        from kijun.formats.output import Output, json_text
+
+        Output(lambda: document(True), data, run, self.templates).save(self.outputs)
+        if self.as_json and data:
+            click.echo(json_text(data()), nl=False)
+        elif data or not self.outputs:
+            from kijun.formats.terminal import print_document
+
+            print_document(document(False))
+        _wrote(self.outputs)
 
 
+_Command = Callable[..., None]
+_PATH = click.Path(path_type=Path)
 _LANG = click.option("--lang", type=click.Choice(["en", "ja"]), default="en", help="The language of the output.")
 _JSON = click.option("--json", "as_json", is_flag=True, help="Print JSON in place of text.")
+
+
+def _delivers(extensions: str) -> Callable[[_Command], _Command]:
+    """The options for output, which reach the command as `to`."""
+    text = f"Write a file: .html, .pdf, .docx, .xlsx, {extensions}. May be repeated."
+    options = [
+        click.option("-o", "--output", "outputs", multiple=True, type=_PATH, metavar="FILE", help=text),
+        _LANG,
+        click.option("--templates", type=_PATH, metavar="DIR", help="Templates that override the shipped ones."),
+        *[_JSON] * (".json" in extensions),
+    ]
+
+    def decorate(command: _Command) -> _Command:
+        @wraps(command)
+        def with_delivery(**given: Any) -> None:
+            own = {each.name: given.pop(each.name) for each in fields(_Delivery) if each.name in given}
+            command(to=_Delivery(**own), **given)
+
+        return reduce(lambda done, option: option(done), reversed(options), cast(_Command, with_delivery))
+
+    return decorate
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -53,26 +96,22 @@ def main() -> None:
 
 
 @main.command()
-@click.argument("project", type=click.Path(path_type=Path))
-@_outputs(".html, .md or .json")
+@click.argument("project", type=_PATH)
+@_delivers(".md, .json or, for a calibration, .yaml")
 @click.option("--standard", metavar="STD", help="Use this standard in place of the project's.")
-@_LANG
-@_JSON
-def run(project: Path, outputs: tuple[Path, ...], standard: str | None, lang: str, as_json: bool) -> None:
+def run(project: Path, standard: str | None, to: _Delivery) -> None:
     """Run a project file, or a folder's project.yaml."""
     from kijun.project.run import run_project
     from kijun.rules.load import load_rules
 
-    _report(run_project(project, None if standard is None else load_rules(standard)), outputs, lang, as_json)
+    _report(run_project(project, None if standard is None else load_rules(standard)), to)
 
 
 @main.command("eval")
 @click.argument("standard", metavar="STD")
 @click.argument("words", nargs=-1, required=True, metavar="RULE... [NAME=VALUE]...")
-@_outputs(".html, .md or .json")
-@_LANG
-@_JSON
-def evaluate(standard: str, words: tuple[str, ...], outputs: tuple[Path, ...], lang: str, as_json: bool) -> None:
+@_delivers(".md or .json")
+def evaluate(standard: str, words: tuple[str, ...], to: _Delivery) -> None:
     """Evaluate rules for one case, and show the working.
 
     A value may have a unit ("top=7500 mm"). A table is a file (tests=cu.csv) or is written as in a project.
@@ -82,55 +121,34 @@ def evaluate(standard: str, words: tuple[str, ...], outputs: tuple[Path, ...], l
     from kijun.project.run import run_request
     from kijun.rules.load import load_rules
 
-    _report(run_request(request(load_rules(standard), *split_words(words))), outputs, lang, as_json)
+    _report(run_request(request(load_rules(standard), *split_words(words))), to)
 
 
-def _deliver(
-    document: "Callable[[bool], Document]",
-    data: Callable[[], Any],
-    outputs: tuple[Path, ...],
-    as_json: bool,
-    amendment: Callable[[Path], str] | None = None,
-) -> None:
-    """`document` is told whether it is for a file, which gets more than the terminal."""
-    from kijun.report.output import json_text, save
-
-    if outputs:
-        save(outputs, lambda: document(True), data, amendment)
-    if as_json:
-        click.echo(json_text(data()), nl=False)
-    else:
-        from kijun.report.terminal import print_document
-
-        print_document(document(False))
-    _wrote(outputs)
-
-
-def _report(done: "Run", outputs: tuple[Path, ...], lang: str, as_json: bool) -> None:
-    from kijun.report.amendment import amendment
+def _report(done: "Run", to: _Delivery) -> None:
     from kijun.report.data import as_data
     from kijun.report.sheet import sheet
 
-    _deliver(
-        lambda full: sheet(done, lang, full or not done.project),
-        lambda: as_data(done, lang),
-        outputs,
-        as_json,
-        lambda path: amendment(done, path),
-    )
+    to.send(lambda full: sheet(done, to.lang, full or not done.project), lambda: as_data(done, to.lang), done)
     sys.exit(0 if done.status == "ok" else 1)
 
 
 @main.command()
-@click.argument("projects", nargs=-1, required=True, type=click.Path(path_type=Path), metavar="PROJECT...")
+@click.argument("sheet", type=_PATH)
+def verify(sheet: Path) -> None:
+    """Work an HTML or PDF sheet again from the files that it carries, and compare."""
+    from kijun.verify.verdict import verify_sheet
+
+    found = verify_sheet(sheet)
+    click.echo("\n".join(found.lines))
+    sys.exit(0 if found.is_sound else 1)
+
+
+@main.command()
+@click.argument("projects", nargs=-1, required=True, type=_PATH, metavar="PROJECT...")
 @click.option("--old", required=True, metavar="STD", help="The standard to compare from.")
 @click.option("--new", required=True, metavar="STD", help="The standard to compare to.")
-@_outputs(".html, .md or .json")
-@_LANG
-@_JSON
-def compare(
-    projects: tuple[Path, ...], old: str, new: str, outputs: tuple[Path, ...], lang: str, as_json: bool
-) -> None:
+@_delivers(".md or .json")
+def compare(projects: tuple[Path, ...], old: str, new: str, to: _Delivery) -> None:
     """Run projects under two standards, and say which rules move the results."""
     from kijun.report.changes import comparison_data
     from kijun.report.comparison import comparison_document
@@ -138,26 +156,22 @@ def compare(
     from kijun.studies.compare import compare_projects
 
     found = compare_projects(projects, load_rules(old), load_rules(new))
-    _deliver(
-        lambda full: comparison_document(found, lang, full), lambda: comparison_data(found, lang), outputs, as_json
-    )
+    to.send(lambda full: comparison_document(found, to.lang, full), lambda: comparison_data(found, to.lang))
     sys.exit(0 if found.status == "ok" else 1)
 
 
 @main.command("diff")
 @click.argument("old")
 @click.argument("new")
-@_outputs(".html, .md or .json")
-@_LANG
-@_JSON
-def diff_standards(old: str, new: str, outputs: tuple[Path, ...], lang: str, as_json: bool) -> None:
+@_delivers(".md or .json")
+def diff_standards(old: str, new: str, to: _Delivery) -> None:
     """List the rules that differ between two standards. A file gets the old/new table."""
     from kijun.report.differences import diff_data, diff_document
     from kijun.rules.load import load_rules
     from kijun.studies.diff import diff
 
     found = diff(load_rules(old), load_rules(new))
-    _deliver(lambda full: diff_document(found, lang, full), lambda: diff_data(found), outputs, as_json)
+    to.send(lambda full: diff_document(found, to.lang, full), lambda: diff_data(found))
 
 
 @main.command()
@@ -178,14 +192,14 @@ def read(lang: str, as_json: bool, **keys: str | None) -> None:
     from kijun.schema import build
 
     found = survey(build(RecordSelection, keys))
-    _deliver(lambda full: reading_document(found, lang), lambda: reading_data(found, lang), (), as_json)
+    _Delivery(lang, as_json).send(lambda full: reading_document(found, lang), lambda: reading_data(found, lang))
 
 
 @main.command()
 @click.argument("kind", type=click.Choice(["rules", "chapter", "project"]))
 def schema(kind: str) -> None:
     """Print the JSON Schema of a kind of file, for an editor."""
-    from kijun.report.output import json_text
+    from kijun.formats.output import json_text
     from kijun.schemas import json_schema
 
     click.echo(json_text(json_schema(kind)), nl=False)
@@ -225,21 +239,14 @@ def list_standards(lang: str) -> None:
 @main.command()
 @click.argument("standard", metavar="STD")
 @click.argument("name", required=False, metavar="[RULE or CALCULATION]")
-@_outputs(".html or .md")
-@_LANG
-def show(standard: str, name: str | None, outputs: tuple[Path, ...], lang: str) -> None:
+@_delivers("or .md")
+def show(standard: str, name: str | None, to: _Delivery) -> None:
     """Show a standard, one of its calculations or one of its rules."""
     from kijun.report.book import book
-    from kijun.report.output import save
-    from kijun.report.terminal import print_document
     from kijun.rules.load import load_rules
 
     rules = load_rules(standard)
-    if outputs:
-        save(outputs, lambda: book(rules, name, lang))
-        _wrote(outputs)
-    else:
-        print_document(book(rules, name, lang, with_rules=False))
+    to.send(lambda full: book(rules, name, to.lang, with_rules=full))
 
 
 @main.group()
@@ -248,7 +255,7 @@ def new() -> None:
 
 
 @new.command("project")
-@click.argument("path", type=click.Path(path_type=Path), default=".")
+@click.argument("path", type=_PATH, default=".")
 @click.option("--from", "files", multiple=True, metavar="FILE", help="A file of tests or strata. May be repeated.")
 def new_project(path: Path, files: tuple[str, ...]) -> None:
     """Start a project in the folder PATH (by default this one), or in the file PATH if it ends in .yaml."""
@@ -259,7 +266,7 @@ def new_project(path: Path, files: tuple[str, ...]) -> None:
 
 
 @new.command("amendment")
-@click.argument("path", type=click.Path(path_type=Path))
+@click.argument("path", type=_PATH)
 @click.option("--extends", metavar="STD", help="The standard to amend; by default the one that `new project` uses.")
 def new_amendment(path: Path, extends: str | None) -> None:
     """Start an amendment in the file PATH if it ends in .yaml, or else in the folder PATH."""

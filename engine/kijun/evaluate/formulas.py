@@ -1,6 +1,6 @@
 """The evaluation of one rule's formulas, under masks, with a record of what each part came to."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, Protocol
 
 import numpy as np
@@ -56,10 +56,14 @@ class Formulas:
         return self._value(node, mask, self._plan(node, None))
 
     def in_unit(self, node: Node, mask: Array) -> Value:
-        return self._for(self.outcome.key, node, mask)
+        return self.formula_of(self.outcome.key, node, mask)
 
-    def _for(self, key: str, node: Node, mask: Array) -> Value:
+    def formula_of(self, key: str | None, node: Node, mask: Array) -> Value:
         return self._value(node, mask, self.angles(node, key))
+
+    def part_of(self, node: Node, mask: Array, scales: Mapping[Node, float]) -> Value:
+        """A part of a formula, with the conversions of the whole."""
+        return self._value(node, mask, Angles("", dict(scales)))
 
     def angles(self, node: Node, key: str | None) -> Angles:
         """The conversions in a formula. With `key`, the formula gives that one's value, in its unit."""
@@ -132,7 +136,7 @@ class Formulas:
             case tree.Option():
                 return constant(node.text)
             case tree.IsGiven():
-                return self._is_given(self.rules.keys[node.name])
+                return self.is_given(self.rules.keys[node.name])
             case tree.Not():
                 operand = as_kind(self._value(node.operand, mask, plan), "flag")
                 return Value(~operand.data, operand.stops)
@@ -158,7 +162,7 @@ class Formulas:
         self.outcome.links[node] = owner, key
         return outcome.value
 
-    def _is_given(self, key: str) -> Value:
+    def is_given(self, key: str) -> Value:
         inputs = self.context.inputs
         if key in inputs.values and not self.scope.replacing(key):
             return Value(inputs.values[key].present)
@@ -231,7 +235,9 @@ class Formulas:
             own_rows, rows = shapes.of_key[key].rows, shapes.of_node[formula].rows
             wanted = any_row(mask) if not rows else self.kept(rows, mask).data if own_rows else mask
             kind, text = shapes.of_key[key].kind, literal_text(formula)
-            value = constant(text) if kind == "option" and text else as_kind(self._for(key, formula, wanted), kind)
+            value = (
+                constant(text) if kind == "option" and text else as_kind(self.formula_of(key, formula, wanted), kind)
+            )
             if rows and not own_rows:
                 value, is_lifted = _moved(value, lift, ndim), True
             replaced[key] = value

@@ -26,10 +26,13 @@ class Request:
         return self.rules.names[next(iter(self.asked.values()))].chapter
 
     def trace(self, base: Path = Path(), place: Place | None = None) -> Trace:
+        return trace(self.session(base, place), self.chapter)
+
+    def session(self, base: Path = Path(), place: Place | None = None) -> Session:
         session = Session(Inputs(self.rules, self.given, base, place))
         for key in self.asked.values():
             session.ask(key)
-        return trace(session, self.chapter)
+        return session
 
 
 def request(rules: RuleSet, names: Iterable[str], given: Mapping[str, Any]) -> Request:

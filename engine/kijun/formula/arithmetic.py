@@ -90,8 +90,9 @@ def _differentiated(form: Form, count: int, places: tuple[int, ...]) -> Callable
         expression = expression.replace(sympy.Function(f"f_{name}"), known)
     found = [expression.diff(symbols[at]) for at in places]
     found = [sympy.nan if each.has(sympy.Derivative, sympy.re, sympy.im) else each for each in found]
-    modules = [{f"f_{name}": function.compute for name, function in FUNCTIONS.items()}, vars(np)]
-    function: Callable[..., list[Array]] = sympy.lambdify(symbols, found, modules, docstring_limit=0)
+    modules = [{f"f_{name}": function.compute for name, function in FUNCTIONS.items()} | {"numpy": np}]
+    printer = sympy.printing.numpy.NumPyPrinter({"allow_unknown_functions": True})
+    function: Callable[..., list[Array]] = sympy.lambdify(symbols, found, modules, printer, docstring_limit=0)
     return function
 
 

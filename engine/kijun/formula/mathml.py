@@ -3,20 +3,15 @@
 from html import escape
 from urllib.parse import quote
 
-from kijun.formula.boxes import Box, Digits, Fence, Fraction, Letters, Power, Root, Row, Sign, Symbol, Words, row
-
-_BREAK_BEFORE = (Sign("+"), Sign("−"), Sign("×"), Sign("·"), Sign("="))
+from kijun.formula.boxes import Box, Digits, Fence, Fraction, Letters, Power, Root, Row, Sign, Symbol, Words
+from kijun.formula.breaking import pieces
 
 
 def mathml(box: Box) -> str:
     """Browsers do not break a `math` element, so a long row is several, between which a line may end."""
-    pieces: list[list[Box]] = [[]]
-    for item in row(box).items:
-        if item in _BREAK_BEFORE and pieces[-1] and not isinstance(pieces[-1][-1], Sign):
-            pieces.append([])
-        pieces[-1].append(item)
     return "<wbr>".join(
-        f'<math displaystyle="true">{_items(piece, continued=index > 0)}</math>' for index, piece in enumerate(pieces)
+        f'<math displaystyle="true">{_items(list(piece.items), continued=index > 0)}</math>'
+        for index, piece in enumerate(pieces(box))
     )
 
 

@@ -84,10 +84,21 @@ def exponential(mean: float, sd: float) -> Marginal:
 
 
 def pareto_maximum(threshold: float, scale: float, shape: float, rate: float, years: float) -> Marginal:
-    at = partial(_linear, threshold, scale, partial(_pareto, shape, rate, years))
+    return _by_quadrature(partial(_linear, threshold, scale, partial(_pareto, shape, rate, years)))
+
+
+def _by_quadrature(at: Callable[[Array], Array]) -> Marginal:
     values = at(_GRID)
     mean = float(values @ _WEIGHTS)
     return Marginal(at, mean, math.sqrt((values - mean) ** 2 @ _WEIGHTS))
+
+
+def _clipped(at: Callable[[Array], Array], least: float, most: float, z: Array) -> Array:
+    return at(z).clip(least, most)
+
+
+def clipped(whole: Marginal, least: float, most: float) -> Marginal:
+    return _by_quadrature(partial(_clipped, whole.at, least, most)) if whole.sd else whole
 
 
 BY_MOMENTS = {each.__name__: each for each in (normal, lognormal, gumbel, uniform, exponential)}

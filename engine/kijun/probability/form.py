@@ -71,7 +71,7 @@ def distinct(points: Array, most: int, apart: float = _DISTINCT) -> Array:
     return np.array(kept).reshape(-1, points.shape[-1])
 
 
-def nearest(state: LimitState, fixed: Array, starts: int) -> list[Nearest]:
+def nearest(state: LimitState, fixed: Array, starts: int, hints: Array | None = None) -> list[Nearest]:
     """For each row of `fixed`. Rays from the origin show where to start, so no gradient is needed there."""
     size, is_quick = fixed.shape[1], state.is_quick
     oblique = np.random.default_rng(0).standard_normal((_DIRECTIONS * is_quick * (size > 1), size))
@@ -80,14 +80,14 @@ def nearest(state: LimitState, fixed: Array, starts: int) -> list[Nearest]:
     scanned = np.vstack([np.zeros((1, size)), (radii[:, np.newaxis, np.newaxis] * rays).reshape(-1, size)])
     margins = state.margin(np.tile(scanned, (len(fixed), 1)), fixed.repeat(len(scanned), 0)).reshape(len(fixed), -1)
     beyond = [distinct(scanned[np.sign(own) * np.sign(own[0]) < 0], starts, 1.5) for own in margins]
-    others = rays[::-1][: min(starts, 4) * is_quick]
-    own_starts = [np.vstack([scanned[:1], each, others[len(each) :]]) for each in beyond]
+    others, hints = rays[::-1][: min(starts, 4) * is_quick], scanned[:0] if hints is None else hints
+    own_starts = [np.vstack([scanned[:1], hints, each, others[len(each) :]]) for each in beyond]
     owner = np.arange(len(fixed)).repeat([len(each) for each in own_starts])
     ends, is_done, at_ends = descend(state, np.vstack(own_starts), fixed[owner])
     return [
         Nearest(
             float(own[0]),
-            distinct(ends[is_done & (owner == index)], starts + 1),
+            distinct(ends[is_done & (owner == index)], len(ends)),
             distinct(np.vstack([beyond[index], ends[(owner == index) & (at_ends * own[0] < 0)]]), starts),
             distinct(scanned[np.isnan(own)], starts, 1.5),
         )

@@ -15,6 +15,7 @@ Stopped = dict[str, tuple[Text, int]]
 """By the rule that had no value: the first reason, and how many samples it met."""
 
 CONFIDENCE = 0.95
+_SUREST = 1 - 1e-12
 _PLAIN_SHARE = 0.1
 """Of importance samples, those drawn about the origin. They keep each weight below 10."""
 
@@ -98,7 +99,9 @@ class Sampler:
         mean = total.weights / total.count
         error = math.sqrt(max(total.squares / total.count - mean**2, 0) / total.count)
         pf, reach = 1 - mean if self.of_safety else mean, error * -reliability_index((1 + CONFIDENCE) / 2)
-        return total, Estimate(pf if pf < 1 else None, max(pf - reach, 0), min(pf + reach, 1), error / pf)
+        return total, Estimate(
+            pf if pf < _SUREST else None, min(max(pf - reach, 0), _SUREST), min(pf + reach, 1), error / pf
+        )
 
 
 def counted(failures: int, count: int, confidence: float = CONFIDENCE) -> Estimate:

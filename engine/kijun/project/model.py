@@ -90,6 +90,7 @@ class ProjectFile(Model):
     date: Prose | None = None
     revision: Prose | None = None
     standard: Word | None = None
+    pin: dict[Word, Word] = Field(default_factory=dict)
     calculations: dict[Word, Entry] = Field(default_factory=dict)
     studies: dict[Word, Study] = Field(default_factory=dict)
 

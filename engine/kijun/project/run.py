@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from kijun.carried import DATA_READ, setting
 from kijun.evaluate.figures import drawings
 from kijun.evaluate.given import Referred
 from kijun.evaluate.inputs import Inputs
@@ -17,10 +18,11 @@ from kijun.faults import Faults, InputError, Place, error, suggest
 from kijun.language import phrase
 from kijun.located import Items, Pairs, place_of
 from kijun.project.model import Case, Project, read_project
+from kijun.project.pins import changed_pins
 from kijun.project.studying import run_study
 from kijun.project.sweep import run_sweep
 from kijun.project.worked import Plan, Prepared, Run, Studied, Worked
-from kijun.rules.catalogue import find
+from kijun.rules.catalogue import find, is_path
 from kijun.rules.load import load_rules
 from kijun.rules.quantity import Input
 from kijun.rules.ruleset import RuleSet
@@ -31,7 +33,10 @@ T = TypeVar("T")
 
 def run_request(request: Request) -> Run:
     typed = {key: name for name, key in request.asked.items()}
-    return Run([Worked(request.trace(), list(typed), typed=typed)])
+    with setting(DATA_READ, {}) as data:
+        session = request.session()
+    worked = Worked(trace(session, request.chapter), session.inputs, list(typed), typed=typed)
+    return Run([worked], data=data, replacing=request.rules, request=request)
 
 
 def run_project(path: Path, standard: RuleSet | None = None) -> Run:
@@ -60,11 +65,19 @@ class Runner:
         self.folder = project.path.parent
         self.cases = {case.path: case for case in project.cases()}
         self.loaded: dict[Path, RuleSet | InputError] = {}
+        self.named: dict[str, RuleSet] = {}
         self.opened: dict[str, _Open | InputError] = {}
         self.studied: dict[str, Studied | InputError] = {}
         self.chain: list[str] = []
 
     def run(self, with_studies: bool = True) -> Run:
+        with setting(DATA_READ, {}) as data:
+            found = self._run(with_studies)
+        replacing = self.standards[0] if self.standards else None
+        pins = changed_pins(self.project, [*self.named.values(), *self.standards], is_replaced=bool(replacing))
+        return replace(found, data=data, standards=self.named, replacing=replacing, warnings=pins)
+
+    def _run(self, with_studies: bool) -> Run:
         faults, worked, sweeps = Faults(), [], []
         # Every case is opened before any is traced, since a `ref` may ask one for a further value.
         for case in self.cases.values():
@@ -134,6 +147,7 @@ class Runner:
                 self.loaded[path] = caught
         if isinstance(found := self.loaded[path], InputError):
             raise found
+        self.named[reference] = found
         return found
 
     def open(self, case: Case) -> _Open:
@@ -175,7 +189,7 @@ class Runner:
 
     def id_of(self, reference: str) -> str:
         """The standard that a key of `inputs_for` names: by `name@edition`, installed or not, or by its path."""
-        is_name = "@" in reference and not (self.folder / reference).exists()
+        is_name = "@" in reference and not is_path(reference, self.folder)
         return reference if is_name else self.load(reference).id
 
     def evaluate(self, case: Case, plan: Plan) -> _Open:
@@ -279,7 +293,7 @@ class Runner:
         if len(session.asked) > asked:  # A figure's condition met a refusal.
             found = trace(session, offer.chapter)
         summary = [session.rules.keys[name] for name in offer.spec.summary] if offer.spec.summary else opened.outputs
-        return Worked(found, [key for key in summary if key in found.steps], case, opened.plan, drawn)
+        return Worked(found, session.inputs, [key for key in summary if key in found.steps], case, opened.plan, drawn)
 
 
 def _knows(rules: RuleSet, calculation: str, name: str) -> bool:

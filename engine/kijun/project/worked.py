@@ -7,6 +7,7 @@ from typing import Any, Protocol
 
 from kijun.evaluate.figures import Drawing
 from kijun.evaluate.inputs import Inputs
+from kijun.evaluate.request import Request
 from kijun.evaluate.trace import Trace
 from kijun.language import Text
 from kijun.project.model import Case, Project, Study
@@ -33,6 +34,7 @@ class Worked:
     """One case of a project's calculation, or the rules of one `eval`."""
 
     trace: Trace
+    inputs: Inputs
     headline: list[str]
     """The keys of the results for the first page."""
     case: Case | None = None
@@ -116,6 +118,12 @@ class Run:
     project: Project | None = None
     sweeps: Sequence[Swept] = ()
     studies: Sequence[Studied] = ()
+    data: Mapping[str, bytes] = field(default_factory=dict)
+    standards: Mapping[str, RuleSet] = field(default_factory=dict)
+    """All that was read, by the names that the project writes."""
+    replacing: RuleSet | None = None
+    request: Request | None = None
+    warnings: Sequence[Text] = ()
 
     @property
     def status(self) -> str:

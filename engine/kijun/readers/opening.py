@@ -1,6 +1,5 @@
 """Telling a data file's format from its content, and reading it."""
 
-import os
 import re
 from dataclasses import replace
 from pathlib import Path
@@ -8,7 +7,7 @@ from weakref import WeakValueDictionary
 
 from kijun.encoding import decode
 from kijun.faults import Place, Source, Spot, error
-from kijun.files import read_bytes
+from kijun.files import read_data
 from kijun.language import Text, phrase
 from kijun.located import place_of
 from kijun.readers import agsgroups, records
@@ -31,9 +30,8 @@ _open: WeakValueDictionary[tuple[str, str, str | None], DataFile] = WeakValueDic
 """Files that a run still holds, since each case of a calculation names its file again."""
 
 
-def open_data(path: Path, named_at: Place | None = None, encoding: str | None = None) -> DataFile:
-    path = path if os.access(path, os.F_OK) else Path(str(path).replace("\\", "/"))  # A project may come from Windows.
-    raw = Source(str(path), "", read_bytes(path, named_at))
+def open_data(base: Path, name: str, encoding: str | None = None) -> DataFile:
+    raw = read_data(base, name, place_of(name))
     key = raw.name, raw.sha256, encoding
     found = _open.get(key) or _read(raw, encoding)
     _open[key] = found

@@ -49,7 +49,7 @@ class Survey:
 
 
 def survey(keys: RecordSelection) -> Survey:
-    data = open_data(Path(keys.file), None, keys.encoding)
+    data = open_data(Path(), keys.file, keys.encoding)
     warnings = [*data.warnings, *data.asides]
     if data.records or keys.unit or keys.dt:
         return _of_records(data, keys)

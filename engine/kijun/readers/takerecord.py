@@ -50,7 +50,7 @@ def doubts(record: Record) -> list[Text]:
 
 def take_record(written: Any, wants: dict[str, Want], base: Path) -> Part:
     keys = build(RecordSelection, as_typed(written), place_of(written))
-    data = open_data(base / keys.file, place_of(keys.file), keys.encoding)
+    data = open_data(base, keys.file, keys.encoding)
     records = records_of(data, keys)
     names = [
         name for name in records if keys.component is None or folded(name.upper()) == folded(keys.component.upper())

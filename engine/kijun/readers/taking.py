@@ -72,7 +72,7 @@ def take(written: Any, wants: Mapping[str, Want], base: Path) -> list[Part]:
     faults, opened = Faults(), []
     for choice in choices(written, wants):
         with faults.gather():
-            data = open_data(base / choice.keys.file, place_of(choice.keys.file), choice.keys.encoding)
+            data = open_data(base, choice.keys.file, choice.keys.encoding)
             table = _filled(find_table(data, choice, wants), choice)
             columns = Columns(table, find_columns(table, choice, wants, data.source.name), wants, choice.keys)
             own = Filter(columns, choice.keys.file)

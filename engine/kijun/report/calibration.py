@@ -30,7 +30,8 @@ class CalibrationPages(ModelPages):
         factors = joined(([Code(each.name), f" {each.number.digits} → ", Strong(new)] for each, new in pairs), "; ")
         ranges = {when: own.values[f"beta_{when}"].value for when in ("before", "after")}
         texts = {
-            when: "–".join(dict.fromkeys((show(min(each), 3), show(max(each), 3)))) for when, each in ranges.items()
+            when: self.say("range_to").join(dict.fromkeys((show(min(each), 3), show(max(each), 3))))
+            for when, each in ranges.items()
         }
         return self.say.line("calibrated", factors=factors, target=show(self.spec.target, 12), **texts)
 

@@ -26,7 +26,11 @@ def data_files(run: Run) -> list[tuple[str, str]]:
 
 
 def closing(
-    standards: Sequence[RuleSet], files: Iterable[tuple[str, str]], references: References, say: Wording
+    standards: Sequence[RuleSet],
+    files: Iterable[tuple[str, str]],
+    references: References,
+    say: Wording,
+    version: str = __version__,
 ) -> list[Block]:
     """`files` are the names and hashes of the project and its data."""
     blocks: list[Block] = [Heading(2, say("references"))]
@@ -45,5 +49,5 @@ def closing(
         *blocks,
         Heading(2, say("fingerprints")),
         Table([[say("input")], ["SHA-256"]], [TableRow([[name], [Code(digest)]]) for name, digest in hashes], "ll"),
-        Paragraph([say("made_by", version=__version__)], "quiet"),
+        Paragraph([say("made_by", version=version)], "quiet"),
     ]

@@ -1,10 +1,11 @@
 """The document model that every format is written from. Its strings are plain text, which each writer escapes."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from kijun.formula.boxes import Box
+from kijun.formula.plain import plain
 from kijun.numeric import Array
 
 Tone = Literal["plain", "quiet", "reason", "good", "caution", "bad"]
@@ -161,3 +162,24 @@ class Document:
 
 def joined(lines: Iterable[Line], separator: str) -> list[Inline]:
     return [part for line in lines for part in (separator, *line)][1:]
+
+
+def anchors(blocks: Sequence[Block | TableRow | Sequence[Block]]) -> Iterator[str]:
+    for block in blocks:
+        if anchor := getattr(block, "anchor", None):
+            yield anchor
+        match block:
+            case Table():
+                yield from anchors(block.rows)
+            case Entry():
+                yield from anchors(block.body)
+            case Aside():
+                yield from anchors([block.title, *block.body])
+            case SideBySide():
+                yield from anchors([body for _, body in block.sides])
+            case Sequence():
+                yield from anchors(block)
+
+
+def plain_line(line: Line) -> str:
+    return "".join(p if isinstance(p, str) else plain(p.box) if isinstance(p, Math) else p.text for p in line)

@@ -1,27 +1,20 @@
 """Making an excerpt of one document fit into another."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
 from kijun.formula.boxes import Symbol
-from kijun.report.document import Block, Link
+from kijun.report.document import Block, Link, anchors
 
 
 def _parts(value: Any) -> dict[str, Any]:
     return {each.name: getattr(value, each.name) for each in fields(value)} if is_dataclass(value) else {}
 
 
-def _anchors(value: Any) -> Iterator[str]:
-    if anchor := getattr(value, "anchor", None):
-        yield anchor
-    for part in value if isinstance(value, list | tuple) else _parts(value).values():
-        yield from _anchors(part)
-
-
 def isolated(blocks: Sequence[Block], prefix: str) -> list[Block]:
     """With a prefix on their anchors, and without links to what is left behind."""
-    targets = {anchor: prefix + anchor for anchor in _anchors(blocks)}
+    targets = {anchor: prefix + anchor for anchor in anchors(blocks)}
 
     def moved(value: Any) -> Any:
         if isinstance(value, Link) and not value.target.startswith("reference:"):

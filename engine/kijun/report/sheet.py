@@ -18,7 +18,7 @@ from kijun.project.unkept import Unkept, unkept
 from kijun.project.worked import Run
 from kijun.report.calibration import CalibrationPages
 from kijun.report.closing import closing, data_files, standard_line
-from kijun.report.document import Block, Document, Heading, Inline, Line, Paragraph, Plot, PlotAxis, Stroke, joined
+from kijun.report.document import Block, Document, Heading, Inline, Line, Paragraph, Plot, PlotAxis, Stroke, Tag, joined
 from kijun.report.estimates import SimulationPages, UpdatePages
 from kijun.report.provenance import unkept_blocks
 from kijun.report.reliability import ReliabilityPages
@@ -31,6 +31,7 @@ from kijun.report.style import References, Style, Wording
 from kijun.report.summary import summary
 from kijun.report.sweeps import SweepPages
 from kijun.rules.calculation import Axis
+from kijun.version import __version__
 
 _PAGES: dict[type, Callable[..., StudyPages]] = {
     Solved: SolvedPages,
@@ -41,7 +42,7 @@ _PAGES: dict[type, Callable[..., StudyPages]] = {
 }
 
 
-def sheet(run: Run, lang: str, with_working: bool = True) -> Document:
+def sheet(run: Run, lang: str, with_working: bool = True, version: str = __version__) -> Document:
     say, references, project = Wording(lang), References(), run.project
     parts = [Steps(worked, Style(worked.trace.rules, say, references)) for worked in run.worked]
     sweeps = [SweepPages(swept, say, references) for swept in run.sweeps]
@@ -59,7 +60,8 @@ def sheet(run: Run, lang: str, with_working: bool = True) -> Document:
         spec = project.spec
         title = spec.title(lang) if spec.title else project.path.name
         fields += [(say(key), [text(lang)]) for key in FRONT_MATTER if (text := getattr(spec, key))]
-        first = [*_paragraphs(spec.note, lang), *first]
+        pins = [Paragraph([Tag(say("warning"), "caution"), " ", each(lang)], "caution") for each in run.warnings]
+        first = [*_paragraphs(spec.note, lang), *pins, *first]
     sections = [first]
     if with_working:
         groups = groupby(parts, key=lambda part: part.worked.case and part.worked.case.name)
@@ -72,7 +74,7 @@ def sheet(run: Run, lang: str, with_working: bool = True) -> Document:
             [*each.section(number), *(each.rules(shown) if isinstance(each, StudyPages) else ())]
             for number, each in enumerate(studies, start=len(sections))
         ]
-        sections.append(closing(standards, data_files(run), references, say))
+        sections.append(closing(standards, data_files(run), references, say, version))
     return Document(lang, say("sheet"), title, fields, sections)
 
 

@@ -131,7 +131,8 @@ class Statement:
 
     def options(self, key: str, options: Sequence[str]) -> str:
         """One option by its label; a list of them more briefly, as they are typed."""
-        return self.style.word(key, str(options[0])) if len(options) == 1 else ", ".join(options)
+        is_labelled = len(options) == 1 or self.style.say("options_as") == "labels"
+        return ", ".join(self.style.word(key, str(each)) if is_labelled else each for each in options)
 
     def points(self, body: Interpolate) -> list[Block]:
         used = {index for _, formula, indices in body.segments if self.is_taken(formula) for index in indices}

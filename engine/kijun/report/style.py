@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import permutations
 from string import Formatter
 from typing import TypeVar
 
@@ -80,6 +81,8 @@ class Style:
         return label(self.lang) if label else value
 
     def box(self, node: Node, link: Linker) -> Box:
+        owners = self._owners(node) if self.say("options_as") == "labels" else {}
+
         def spell(each: Node) -> Box:
             match each:
                 case Name():
@@ -91,12 +94,26 @@ class Style:
                 case tree.Flag():
                     return Words(self.say("yes" if each.value else "no"))
                 case tree.Option():
-                    return Words(each.text)
+                    return Words(self.word(owners[each], each.text) if each in owners else each.text)
                 case tree.Logic():
                     return Words(f" {self.say(each.sign)} ")
             return Words(f"{self.say('not')} ")
 
         return lay_out(node, spell)
+
+    def _owners(self, root: Node) -> dict[Node, str]:
+        """The key of the name that each part of a formula is compared with, or replaces."""
+        found = dict[Node, str]()
+        for node in tree.walk(root):
+            if isinstance(node, tree.Call):
+                found |= {value: self.rules.keys[name] for name, value in node.replacements}
+            elif isinstance(node, tree.Compare):
+                found |= {
+                    one: self.rules.keys[other]
+                    for one, other in permutations(node.operands[:2])
+                    if isinstance(other, Name)
+                }
+        return found
 
     def math(self, node: Node, link: Linker) -> Math:
         return Math(self.box(node, link))

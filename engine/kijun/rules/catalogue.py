@@ -1,9 +1,11 @@
 """Finding a standard by its name or path. This imports little, so that `kijun list` answers at once."""
 
+import os
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from kijun.carried import CARRIED
 from kijun.faults import Faults, error, listed
 from kijun.files import read_source, shipped
 from kijun.located import parse_yaml, place_of
@@ -17,8 +19,17 @@ def installed() -> dict[str, Path]:
     return dict(sorted((f"{head.parent.parent.name}@{head.parent.name}", head) for head in heads))
 
 
+def is_path(reference: str, base: Path) -> bool:
+    carried = CARRIED.get()
+    return (base, reference) in carried.standards if carried else os.path.exists(base / reference)  # noqa: PTH110
+
+
 def find(reference: str, base: Path) -> Path:
     """The head file of `name@edition`, or of a path from `base`."""
+    if carried := CARRIED.get():
+        if (base, reference) not in carried.standards:
+            raise error(f"the sheet does not carry the standard `{reference}`", place_of(reference))
+        return carried.standards[base, reference]
     standards = installed()
     if reference in standards:
         return standards[reference]

@@ -41,6 +41,8 @@ class Layers:
     parents: "list[Layers]" = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
     files: list[Source] = field(default_factory=list)
+    own: list[Source] = field(default_factory=list)
+    """Those of the files that are not inherited."""
     sources: dict[str, Publication] = field(default_factory=dict)
     quantities: dict[str, Entry] = field(default_factory=dict)
     calculations: dict[str, Entry] = field(default_factory=dict)
@@ -79,7 +81,7 @@ class _Overlay:
     def __init__(self, edition: Edition, parents: list[Layers], faults: Faults) -> None:
         self.faults = faults
         head = self.head = edition.head
-        layers = self.layers = Layers(head, parents)
+        layers = self.layers = Layers(head, parents, own=edition.files)
         notes = [note for parent in parents for note in parent.notes]
         layers.notes = list(dict.fromkeys([head.note] if head.note else notes))
         layers.files = list(dict.fromkeys([*(file for parent in parents for file in parent.files), *edition.files]))

@@ -7,7 +7,7 @@ from pathlib import Path
 from pydantic import Field
 
 from kijun.faults import Faults, Source, error
-from kijun.files import read_source
+from kijun.files import beside, read_source
 from kijun.located import place_of
 from kijun.rules.catalogue import HEAD
 from kijun.schema import Model, Prose, Raw, Several, Word, build, parse_file
@@ -76,9 +76,8 @@ def read_edition(path: Path, faults: Faults) -> Edition:
     source = read_source(path)
     head = build(HeadFile, parse_file(source, faults, "a rule file"))
     edition = Edition(head, [(chapter_name(path.stem), head)], [source])
-    beside = sorted(path.parent.iterdir(), key=lambda each: each.name) if path.name == HEAD else []
     unreadable = Faults()
-    for other in beside:
+    for other in beside(path) if path.name == HEAD else []:
         if other.suffix.lower() in (".yaml", ".yml") and other.name != HEAD and not other.name.startswith("."):
             with unreadable.gather():
                 source = read_source(other)

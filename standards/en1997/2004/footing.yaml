@@ -290,3 +290,15 @@ rules:
     examples:
       - {given: {combination: DA2, G: 100, Q: 10, Ru: 280}, expect: 0.75}
       - {given: {combination: DA1-2, G: 100, Q: 10, Ru: 226}, expect: 0.5}
+  utilisation_permanent:
+    label: {en: Bearing without the variable loads, ja: 変動荷重がない場合の支持力の照査}
+    unit: kN
+    cite: *A
+    basis: inferred
+    note:
+      en: Variable loads may bring the resultant nearer to the centre, and they may be absent.
+      ja: 変動荷重は合力を中心に近づけることがあり、作用しない場合もある。
+    check: {demand: V_d(Q=0), capacity: "Ru(Q=0, H_Q=0, HL_Q=0, M_Q=0, ML_Q=0) / gamma_R"}
+    examples:
+      - {given: {combination: DA2, G: 100, Q: 10, Ru: 280}, expect: 0.675}
+      - {given: {combination: DA2, B: 2, Df: 1, gamma: 18, phi: 32, G: 300, M_G: 310, Q: 600}, refused: true}

@@ -17,5 +17,10 @@ calculations:
   spread-footing:
     title: {en: Spread footing, ja: 直接基礎の支持力}
     chapter: footing
-    outputs: [q_ult, Ru, utilisation]
+    outputs:
+      - q_ult
+      - Ru
+      - utilisation
+      - rule: utilisation_permanent
+        when: abs(H_G) + abs(HL_G) > 0 or abs(M_G) + abs(ML_G) > 0
     summary: [B, combination, drainage, q_ult, Ru, V_d, utilisation]

@@ -12,7 +12,7 @@ note:
 
 sources:
   kitazume-nagao:
-    authors: Kitazume and Nagao
+    authors: {en: Kitazume and Nagao, ja: 北詰・長尾}
     description:
       en: A study of reliability-based design of sand compaction pile ground (title and year not known to us)
       ja: サンドコンパクションパイル改良地盤の信頼性設計に関する研究（表題と発行年は不明）

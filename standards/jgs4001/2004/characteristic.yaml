@@ -15,7 +15,7 @@ inputs:
 rules:
   t:
     label: {en: Quantile of the t distribution, ja: t 分布の分位点}
-    cite: {source: watabe2009, at: Eq. 2}
+    cite: {source: watabe2009, at: {en: Eq. 2, ja: 式(2)}}
     require:
       that: n >= 2
       message: {en: At least two tests are needed., ja: データは 2 個以上必要です。}
@@ -27,7 +27,7 @@ rules:
       - {given: {n: 1}, refused: true}
 
   correction:
-    cite: {source: watabe2009, at: Eq. 3}
+    cite: {source: watabe2009, at: {en: Eq. 3, ja: 式(3)}}
     cases:
       - when: side == "resistance"
         then: 1 - t * cov / sqrt(n)

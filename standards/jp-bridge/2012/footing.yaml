@@ -82,14 +82,14 @@ rules:
     cite: *eq4
     formula: q_ult * B^2
     examples:    # Each within 0.4%.
-      - {given: {B: 1.0, Df: 0.8, gamma: 20, phi: 42.8}, expect: 2624, within: 10, cite: {source: bridge-report, at: Table 5.3-3}}
-      - {given: {B: 1.2, Df: 0.8, gamma: 20, phi: 42.8}, expect: 3885, within: 15, cite: {source: bridge-report, at: Table 5.3-3}}
-      - {given: {B: 1.4, Df: 0.8, gamma: 20, phi: 42.8}, expect: 5450, within: 21, cite: {source: bridge-report, at: Table 5.3-3}}
-      - {given: {B: 1.6, Df: 0.8, gamma: 20, phi: 42.8}, expect: 7340, within: 29, cite: {source: bridge-report, at: Table 5.3-3}}
-      - {given: {B: 1.8, Df: 0.8, gamma: 20, phi: 42.8}, expect: 9575, within: 38, cite: {source: bridge-report, at: Table 5.3-3}}
-      - {given: {B: 1.9, Df: 0.8, gamma: 20, phi: 42.8}, expect: 10828, within: 43, cite: {source: bridge-report, at: Table 5.3-3}}
-      - {given: {B: 2.0, Df: 0.8, gamma: 20, phi: 42.8}, expect: 12174, within: 48, cite: {source: bridge-report, at: Table 5.3-3}}
-      - {given: {B: 2.2, Df: 0.8, gamma: 20, phi: 42.8}, expect: 15157, within: 60, cite: {source: bridge-report, at: Table 5.3-3}}
+      - {given: {B: 1.0, Df: 0.8, gamma: 20, phi: 42.8}, expect: 2624, within: 10, cite: {source: bridge-report, at: {en: Table 5.3-3, ja: 表-5.3-3}}}
+      - {given: {B: 1.2, Df: 0.8, gamma: 20, phi: 42.8}, expect: 3885, within: 15, cite: {source: bridge-report, at: {en: Table 5.3-3, ja: 表-5.3-3}}}
+      - {given: {B: 1.4, Df: 0.8, gamma: 20, phi: 42.8}, expect: 5450, within: 21, cite: {source: bridge-report, at: {en: Table 5.3-3, ja: 表-5.3-3}}}
+      - {given: {B: 1.6, Df: 0.8, gamma: 20, phi: 42.8}, expect: 7340, within: 29, cite: {source: bridge-report, at: {en: Table 5.3-3, ja: 表-5.3-3}}}
+      - {given: {B: 1.8, Df: 0.8, gamma: 20, phi: 42.8}, expect: 9575, within: 38, cite: {source: bridge-report, at: {en: Table 5.3-3, ja: 表-5.3-3}}}
+      - {given: {B: 1.9, Df: 0.8, gamma: 20, phi: 42.8}, expect: 10828, within: 43, cite: {source: bridge-report, at: {en: Table 5.3-3, ja: 表-5.3-3}}}
+      - {given: {B: 2.0, Df: 0.8, gamma: 20, phi: 42.8}, expect: 12174, within: 48, cite: {source: bridge-report, at: {en: Table 5.3-3, ja: 表-5.3-3}}}
+      - {given: {B: 2.2, Df: 0.8, gamma: 20, phi: 42.8}, expect: 15157, within: 60, cite: {source: bridge-report, at: {en: Table 5.3-3, ja: 表-5.3-3}}}
   utilisation:
     label: {en: Bearing, ja: 支持力の照査}
     unit: kN

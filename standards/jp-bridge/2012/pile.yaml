@@ -156,6 +156,9 @@ rules:
     unit: 1/m
     above: 0
     cite: {source: bridge-report, at: {en: "Ch. 4, Eq. 22", ja: 第4章、式(22)}}
+    require:
+      that: kH_mean > 0
+      message: {en: The ground gives no reaction over the depth that resists., ja: 主たる抵抗範囲の地盤反力係数が 0 です。}
     formula: (kH_mean * D / (4 * EI))^(1/4)
     examples:
       - {given: {kH: 22000, D: 1.2, EI: 2.545e6}, expect: 0.226, cite: *manual}

@@ -54,7 +54,7 @@ calculations:
       - delta
       - P_max
       - P_min
-      - {rule: pushing, when: given(Fs_push)}
+      - {rule: pushing, when: given(Fs_push) or given(qd)}
       - {rule: pulling, when: given(Fs_pull)}
       - {rule: sway, when: given(delta_limit)}
     summary: [kH_mean, Kv, delta, rotation, P_max, P_min, R_push, R_pull]

@@ -2,7 +2,7 @@
 
 rules:
   cov:
-    cite: {source: watabe-mooring, at: Table 3}
+    cite: {source: watabe-mooring, at: {en: Table 3, ja: 表-3}}
     basis: inferred
     note:
       en: >-
@@ -26,7 +26,7 @@ rules:
         expect: 0.1451
 
   b2:
-    cite: {source: watabe-mooring, at: Table 3}
+    cite: {source: watabe-mooring, at: {en: Table 3, ja: 表-3}}
     basis: inferred
     note:
       en: The source's table applies it to one test and to ten or more, where the standard does not.
@@ -38,10 +38,10 @@ rules:
         then: 1 + 0.5 / n
       - otherwise: 1
     examples:
-      - {given: {side: resistance, n: 1}, expect: 0.50, cite: {source: watabe-mooring, at: Table 3}}
-      - {given: {side: resistance, n: 2}, expect: 0.75, cite: {source: watabe-mooring, at: Table 3}}
-      - {given: {side: resistance, n: 37}, expect: 0.99, cite: {source: watabe-mooring, at: Table 3}}
-      - {given: {side: action, n: 18}, expect: 1.03, cite: {source: watabe-mooring, at: Table 3}}
+      - {given: {side: resistance, n: 1}, expect: 0.50, cite: {source: watabe-mooring, at: {en: Table 3, ja: 表-3}}}
+      - {given: {side: resistance, n: 2}, expect: 0.75, cite: {source: watabe-mooring, at: {en: Table 3, ja: 表-3}}}
+      - {given: {side: resistance, n: 37}, expect: 0.99, cite: {source: watabe-mooring, at: {en: Table 3, ja: 表-3}}}
+      - {given: {side: action, n: 18}, expect: 1.03, cite: {source: watabe-mooring, at: {en: Table 3, ja: 表-3}}}
       - {given: {side: action, n: 1}, expect: 1.5000}
       - {given: {side: balanced}, expect: 1}
       - given: {side: resistance, n: 8}

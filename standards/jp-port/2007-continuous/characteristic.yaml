@@ -2,7 +2,7 @@
 
 rules:
   b1:
-    cite: {source: watabe2009, at: "Eq. 1, Fig. 2"}
+    cite: {source: watabe2009, at: {en: "Eq. 1, Fig. 2", ja: 式(1)、図-2}}
     require:
       that: cov < 0.6
       message:
@@ -30,7 +30,7 @@ rules:
       - {given: {side: resistance, cov: 0.6}, refused: true, cite: {source: watabe2009, at: "§3.3"}}
 
   b2:
-    cite: {source: watabe2009, at: "Eq. 1, Fig. 2"}
+    cite: {source: watabe2009, at: {en: "Eq. 1, Fig. 2", ja: 式(1)、図-2}}
     note: {en: It applies however many tests there are., ja: データ数によらず適用する。}
     require:
       that: n >= 2

@@ -28,7 +28,7 @@ rules:
 
   enough_tests:
     label: {en: Enough tests for statistics, ja: 統計処理に十分なデータ数}
-    cite: {source: watabe2009, at: "Table 4, §7"}
+    cite: {source: watabe2009, at: {en: "Table 4, §7", ja: 表-4、§7}}
     basis: inferred
     note:
       en: The table does not say how many tests are enough. The number that needs no correction is taken.
@@ -40,7 +40,7 @@ rules:
     symbol: H_thin
     unit: m
     value: 3
-    cite: {source: watabe2009, at: "Table 4, §7"}
+    cite: {source: watabe2009, at: {en: "Table 4, §7", ja: 表-4、§7}}
 
   thickness:
     label: {en: Thickness of the layer, ja: 層厚}
@@ -52,7 +52,7 @@ rules:
 
   applicable:
     label: {en: Method applies to the parameter, ja: 地盤定数ごとの適用の有無}
-    cite: {source: watabe2009, at: "Table 4, §7"}
+    cite: {source: watabe2009, at: {en: "Table 4, §7", ja: 表-4、§7}}
     table:
       of: parameter
       rows:
@@ -111,7 +111,7 @@ rules:
       - {given: {parameter: vane}, expect: false}
 
   corrected:
-    cite: {source: watabe2009, at: "Table 4, §3.3, §7"}
+    cite: {source: watabe2009, at: {en: "Table 4, §3.3, §7", ja: 表-4、§3.3、§7}}
     cases:
       - when: thin_layer and thickness > thin_limit
         refuse: {en: The layer is too thick to be claimed as thin., ja: 層が厚いため、薄層として扱えません。}
@@ -135,8 +135,8 @@ rules:
       when: thin_layer
       message: {en: "The layer is claimed as thin, so it is not corrected.", ja: 薄層として扱うため、補正していません。}
     examples:
-      - {given: {parameter: cu, side: resistance}, expect: true, cite: {source: watabe2009, at: Table 4}}
-      - {given: {parameter: N, side: resistance}, expect: false, cite: {source: watabe2009, at: Table 4}}
+      - {given: {parameter: cu, side: resistance}, expect: true, cite: {source: watabe2009, at: {en: Table 4, ja: 表-4}}}
+      - {given: {parameter: N, side: resistance}, expect: false, cite: {source: watabe2009, at: {en: Table 4, ja: 表-4}}}
       - {given: {side: balanced}, expect: false, cite: {source: watabe2009, at: "§3.3"}}
       - {given: {side: resistance, from_sounding: true}, expect: false, cite: {source: watabe2009, at: "§7"}}
       - {given: {thin_layer: true, top: 2, bottom: 5, n: 9}, expect: false, warns: true, cite: {source: watabe2009, at: "§7"}}
@@ -148,7 +148,7 @@ rules:
   b1:
     label: {en: Correction for scatter, ja: ばらつきに関する補正係数}
     symbol: b_1
-    cite: {source: watabe2009, at: Table 1}
+    cite: {source: watabe2009, at: {en: Table 1, ja: 表-1}}
     bands:
       of: cov
       by: side
@@ -163,12 +163,12 @@ rules:
             en: Re-examine the data or the depth model, or survey again.
             ja: 試験結果の解釈や深度分布のモデル化を再検討するか、再調査してください。
     examples:
-      - {given: {cov: 0.056, side: resistance}, expect: 1.00, cite: {source: watabe2009, at: Table 3}}
-      - {given: {cov: 0.14,  side: resistance}, expect: 0.95, cite: {source: watabe2009, at: Table 2}}
+      - {given: {cov: 0.056, side: resistance}, expect: 1.00, cite: {source: watabe2009, at: {en: Table 3, ja: 表-3}}}
+      - {given: {cov: 0.14,  side: resistance}, expect: 0.95, cite: {source: watabe2009, at: {en: Table 2, ja: 表-2}}}
       - {given: {cov: 0.21,  side: resistance}, expect: 0.90, cite: {source: watabe2009, at: "§5.2"}}
-      - {given: {cov: 0.349, side: resistance}, expect: 0.85, cite: {source: watabe2009, at: Table 2}}
-      - {given: {cov: 0.407, side: resistance}, expect: 0.75, cite: {source: watabe2009, at: Table 2}}
-      - {given: {cov: 0.601, side: resistance}, refused: true, cite: {source: watabe2009, at: Table 2}}
+      - {given: {cov: 0.349, side: resistance}, expect: 0.85, cite: {source: watabe2009, at: {en: Table 2, ja: 表-2}}}
+      - {given: {cov: 0.407, side: resistance}, expect: 0.75, cite: {source: watabe2009, at: {en: Table 2, ja: 表-2}}}
+      - {given: {cov: 0.601, side: resistance}, refused: true, cite: {source: watabe2009, at: {en: Table 2, ja: 表-2}}}
       - {given: {cov: 0.071, side: resistance}, expect: 1.00, cite: {source: watabe2009, at: "§6.2"}}
       - {given: {cov: 0.376, side: resistance}, expect: 0.85, cite: {source: watabe2009, at: "§6.2"}}
       # Each edge belongs to the band above it.
@@ -200,17 +200,17 @@ rules:
         then: 1 + 0.5 / n
       - otherwise: 1
     examples:
-      - {given: {n: 8, side: resistance}, expect: 0.94, cite: {source: watabe2009, at: Table 2}}
-      - {given: {n: 10, side: resistance}, expect: 1.00, cite: {source: watabe2009, at: Table 3}}
+      - {given: {n: 8, side: resistance}, expect: 0.94, cite: {source: watabe2009, at: {en: Table 2, ja: 表-2}}}
+      - {given: {n: 10, side: resistance}, expect: 1.00, cite: {source: watabe2009, at: {en: Table 3, ja: 表-3}}}
       - {given: {n: 9, side: resistance}, expect: 0.9444}
       - {given: {n: 2, side: action}, expect: 1.2500}
       - {given: {n: 2, side: balanced}, expect: 1, cite: {source: watabe2009, at: "§3.3"}}
       - {given: {n: 1, side: resistance}, refused: true, cite: {source: watabe2009, at: "§3.3"}}
 
   correction:
-    cite: {source: watabe2009, at: Eq. 1}
+    cite: {source: watabe2009, at: {en: Eq. 1, ja: 式(1)}}
     formula: b1 * b2
     examples:
-      - {given: {cov: 0.349, n: 16, side: resistance}, expect: 0.85, cite: {source: watabe2009, at: Table 2}}
+      - {given: {cov: 0.349, n: 16, side: resistance}, expect: 0.85, cite: {source: watabe2009, at: {en: Table 2, ja: 表-2}}}
       - {given: {cov: 0.14, n: 8, side: resistance}, expect: 0.890625, note: 0.95 × 0.9375}
       - {given: {cov: 0.12, n: 5, side: action}, expect: 1.1550, note: 1.05 × 1.1}

@@ -13,7 +13,7 @@ rules:
     label: {en: Angle of shear resistance, ja: せん断抵抗角}
     symbol: phi
     unit: deg
-    cite: {source: kitazume-nagao, at: Eq. 3.4}
+    cite: {source: kitazume-nagao, at: {en: Eq. 3.4, ja: 式(3.4)}}
     empirical: true
     note:
       en: The correlation allows for scatter, so its result is not corrected.

@@ -54,10 +54,10 @@ rules:
     examples:
       - given: {layers_behind: [{thickness: 10.5, Vs: 120}, {thickness: 4.5, Vs: 120}, {thickness: 10.5, Vs: 150}, {thickness: 11.0, Vs: 150}]}
         expect: 1.073
-        cite: &table45 {source: kitazume-nagao, at: Table 4.5}
+        cite: &table45 {source: kitazume-nagao, at: {en: Table 4.5, ja: 表-4.5}}
       - given: {layers_behind: [{thickness: 10.5, Vs: 120}, {thickness: 4.5, Vs: 120}, {thickness: 10.5, Vs: 73}, {thickness: 11.0, Vs: 73}]}
         expect: 1.678
-        cite: &table411 {source: kitazume-nagao, at: Table 4.11}
+        cite: &table411 {source: kitazume-nagao, at: {en: Table 4.11, ja: 表-4.11}}
   T_u:
     label: {en: Natural period of the ground under the wall, ja: ケーソン下地盤の初期固有周期}
     symbol: T_u
@@ -348,7 +348,7 @@ rules:
     cite: &eq42 {source: kitazume-nagao, at: {en: Eq. 4.2, ja: 式(4.2)}}
     formula: rho * Vs^2
     examples:
-      - {given: {Vs: 120, rho: 1.8}, expect: 25.9e3, cite: &table43 {source: kitazume-nagao, at: Table 4.3}}
+      - {given: {Vs: 120, rho: 1.8}, expect: 25.9e3, cite: &table43 {source: kitazume-nagao, at: {en: Table 4.3, ja: 表-4.3}}}
   Kma:
     label: {en: Bulk modulus, ja: 体積弾性係数}
     symbol: K_ma

@@ -175,7 +175,7 @@ rules:
             {depth: 4.1, value: 3.9}, {depth: 4.1, value: 4.1}, {depth: 4.1, value: 3.3}, {depth: 5.6, value: 4.4},
             {depth: 5.6, value: 2.0}, {depth: 5.6, value: 5.3}, {depth: 5.6, value: 2.1}, {depth: 7.1, value: 9.1}]
         expect: 16
-        cite: {source: watabe2009, at: Table 2}
+        cite: {source: watabe2009, at: {en: Table 2, ja: 表-2}}
       - given: {parameter: cu, top: 1, bottom: 3, tests: &three [{depth: 1, value: 2}, {depth: 2, value: 5}, {depth: 3, value: 5}]}
         expect: 2
         note: A test at the top is in the layer, and one at the bottom is not.
@@ -324,7 +324,7 @@ rules:
             {depth: 28.1, value: 40.8}, {depth: 28.1, value: 53.4}, {depth: 28.1, value: 59.5}, {depth: 28.1, value: 50.6},
             {depth: 29.6, value: 40.2}, {depth: 29.6, value: 57.0}, {depth: 29.6, value: 45.1}, {depth: 29.6, value: 47.5}]
         expect: 49.3
-        cite: {source: watabe2009, at: Table 2}
+        cite: {source: watabe2009, at: {en: Table 2, ja: 表-2}}
       - {given: *kobe-lower, expect: 49.26}
       - given:
           parameter: pc
@@ -335,7 +335,7 @@ rules:
             {depth: 14.6, value: 90.2}, {depth: 17.6, value: 112.8}, {depth: 20.6, value: 120.6},
             {depth: 23.6, value: 147.1}, {depth: 26.6, value: 149.1}, {depth: 29.6, value: 188.3}]
         expect: 89.0
-        cite: {source: watabe2009, at: Table 3}
+        cite: {source: watabe2009, at: {en: Table 3, ja: 表-3}}
       - {given: {parameter: pc, model: linear, at: 0, tests: *kobe-pc}, refused: true}
       - given: {parameter: phi, model: uniform, tests: &angles [{depth: 1, value: 30}, {depth: 2, value: 45}]}
         expect: 38.262
@@ -355,7 +355,7 @@ rules:
     label: {en: Estimate at each test, ja: 各試験深度の推定値}
     symbol: a^*_i
     unit: {like: tests.value}
-    cite: {source: watabe2009, at: Table 2}
+    cite: {source: watabe2009, at: {en: Table 2, ja: 表-2}}
     # Not a call of `estimate`: scatter is measured about the fit even where the engineer gives another estimate.
     require: {that: least_fit > 0, message: *not-positive}
     cases:
@@ -412,7 +412,7 @@ rules:
             {depth: 14.6, value: 103.0}, {depth: 17.6, value: 151.0}, {depth: 20.6, value: 44.3},
             {depth: 23.6, value: 60.5}, {depth: 26.6, value: 73.5}, {depth: 29.6, value: 72.5}]
         expect: 0.079
-        cite: {source: watabe2009, at: Table 3}
+        cite: {source: watabe2009, at: {en: Table 3, ja: 表-3}}
       - given:
           parameter: mv
           model: linear
@@ -422,7 +422,7 @@ rules:
             {depth: 20.6, value: 0.00245}, {depth: 23.6, value: 0.00311}, {depth: 26.6, value: 0.00143},
             {depth: 29.6, value: 0.00107}]
         expect: 0.047
-        cite: {source: watabe2009, at: Table 3}
+        cite: {source: watabe2009, at: {en: Table 3, ja: 表-3}}
       - {given: {parameter: cu, model: uniform, tests: [{depth: 1, value: 5}]}, refused: true}
       - {given: {parameter: cu, model: uniform, estimate: 100, tests: *three}, expect: 0.4330, note: √3 / 4}
 
@@ -439,7 +439,7 @@ rules:
   factor:
     label: {en: Factor on the estimate, ja: 推定値に適用する係数}
     symbol: f
-    cite: {source: watabe2009, at: Table 4}
+    cite: {source: watabe2009, at: {en: Table 4, ja: 表-4}}
     cases:
       - when: corrected
         then: correction
@@ -468,7 +468,7 @@ rules:
     label: {en: Characteristic value, ja: 特性値}
     symbol: a_k
     unit: {like: tests.value}
-    cite: {source: watabe2009, at: "Eq. 1, §3.3"}
+    cite: {source: watabe2009, at: {en: "Eq. 1, §3.3", ja: 式(1)、§3.3}}
     empirical: true
     require:
       - {that: scale != "tangent" or estimate < 90, message: *right-angle}
@@ -482,7 +482,7 @@ rules:
         then: estimate ^ factor
       - otherwise: estimate ^ mirrored_exponent
     examples:
-      - {given: {parameter: cu, estimate: 3.4, factor: 0.85}, expect: 2.9, cite: {source: watabe2009, at: Table 2}}
+      - {given: {parameter: cu, estimate: 3.4, factor: 0.85}, expect: 2.9, cite: {source: watabe2009, at: {en: Table 2, ja: 表-2}}}
       - {given: {parameter: phi, estimate: 45, factor: 0.75}, expect: 36.870, note: "The angle of a 3, 4, 5 triangle."}
       - {given: {parameter: pc, estimate: 100, factor: 0.5}, expect: 10}
       - {given: {parameter: mv, estimate: 0.01, factor: 1.5}, expect: 0.1000}
@@ -493,7 +493,7 @@ rules:
     label: {en: Characteristic value at each test, ja: 各試験深度の特性値}
     symbol: a_k,i
     unit: {like: tests.value}
-    cite: {source: watabe2009, at: Table 2}
+    cite: {source: watabe2009, at: {en: Table 2, ja: 表-2}}
     formula: characteristic(estimate=estimate_at_tests)
     examples:
       - {given: {parameter: cu, model: linear, factor: 0.8, tests: *three}, expect: [2.000, 3.200, 4.400]}
@@ -533,7 +533,7 @@ rules:
   factor_95:
     label: {en: "Factor at the 95% confidence limit, for comparison", ja: 95%信頼水準の限界値を与える係数（参考）}
     symbol: f_95
-    cite: {source: watabe2009, at: Eq. 3}
+    cite: {source: watabe2009, at: {en: Eq. 3, ja: 式(3)}}
     cases:
       - when: side == "resistance"
         then: 1 - t_inv(0.95, n - 1) * cov / sqrt(n)
@@ -548,7 +548,7 @@ rules:
   drawn_top:
     label: {en: Depth from which the lines are drawn, ja: 図の線の上端深度}
     unit: m
-    cite: {source: watabe2009, at: Fig. 6}
+    cite: {source: watabe2009, at: {en: Fig. 6, ja: 図-6}}
     cases:
       - when: given(top)
         then: top
@@ -560,7 +560,7 @@ rules:
   drawn_bottom:
     label: {en: Depth to which the lines are drawn, ja: 図の線の下端深度}
     unit: m
-    cite: {source: watabe2009, at: Fig. 6}
+    cite: {source: watabe2009, at: {en: Fig. 6, ja: 図-6}}
     cases:
       - when: given(bottom)
         then: bottom

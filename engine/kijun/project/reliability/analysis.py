@@ -18,16 +18,19 @@ from kijun.probability import form
 from kijun.probability.distributions import below
 from kijun.probability.sampling import Estimate, Sampler, Tally, blocks, counted, generator, reliability_index
 from kijun.project.model import Study
-from kijun.project.reliability.problem import Problem, Setting
+from kijun.project.reliability.problem import Problem
+from kijun.project.reliability.setting import Setting
 from kijun.project.reliability.spec import Reliability
 from kijun.project.sweep import values_over
 from kijun.project.worked import Host, Quantity, Studied
 from kijun.rules.graph import mentions
 
-STARTS = 12
+STARTS = 32
 _PICTURED, _PICTURED_SLOWLY = 20_000, 64
 _NEARLY_AS_NEAR = 1.0
+_FEW_HINTS = 3
 _ROUGH = 0.1
+_MOST_NEGATIVE = 0.25
 _MOST_POINTS = 200
 
 
@@ -71,26 +74,31 @@ def run_reliability(host: Host, name: str, study: Study, spec: Reliability) -> A
     found.warnings += _about_the_model(problem)
     if not np.isnan(nearest.at_origin):
         _picture(found, spec)
-    found.terms = terms_at(problem, nearest.points[0] if nearest.beta is not None else None)
+    found.terms = terms_at(problem, nearest.points[0] if nearest.beta is not None else None, setting.terms)
     named = next((node for _, node in setting.terms if isinstance(node, tree.Name)), None)
     found.unit = problem.trials.inputs.unit(setting.rules.keys[named]) if named else ""
     if nearest.beta is not None:
         _design_point(found, nearest.points[0], nearest.beta)
-        _contributions(found, nearest.beta)
+        _contributions(found, nearest.points, nearest.beta)
     for varied, written in spec.over.items():
         _curve(found, spec, varied, written)
     return found
 
 
 def design_points(problem: Problem) -> form.Nearest:
-    return form.nearest(problem, np.zeros((1, problem.size), dtype=bool), STARTS)[0]
+    return form.nearest(problem, np.zeros((1, problem.size), dtype=bool), STARTS, problem.hints())[0]
 
 
 def why_no_point(problem: Problem, nearest: form.Nearest) -> Text:
     if np.isnan(nearest.at_origin):
         stop, _ = next(iter(problem.run(np.zeros((problem.size, 1))).stops.values()), (None, None))
         return phrase("form_no_centre", why=stop.message if stop else "")
-    return phrase("form_unconverged" if len(nearest.crossings) else "form_no_crossing")
+    why = phrase("form_unconverged" if len(nearest.crossings) else "form_no_crossing")
+    for key, (stop, _) in (
+        problem.run(problem.joint.normals(nearest.undefined[:1].T)).stops.items() if len(nearest.undefined) else ()
+    ):
+        return phrase("form_stopped_by", text=why, why=_in_rule(problem, key, stop.message))
+    return why
 
 
 def _in_rule(problem: Problem, key: str, text: Text) -> Text:
@@ -118,6 +126,8 @@ def _probability(found: Analysed, nearest: form.Nearest, spec: Reliability) -> N
         return
     centres = None
     if is_centred:
+        if (form.length(known) < form.length(known[0]) + _NEARLY_AS_NEAR).sum() >= STARTS > len(problem.setting.modes):
+            found.warnings.append(phrase("regions_too_many"))
         centres = np.vstack([known, nearest.undefined[form.length(nearest.undefined) < form.length(known[0]) + 1]])
     sampler = Sampler(problem.sampled, problem.size, spec.seed, centres, nearest.at_origin < 0)
     _sampled(found, *sampler.estimate(_tallies(found.name, sampler, spec.samples, problem.block)))
@@ -141,7 +151,7 @@ def _sampled(found: Analysed, tally: Tally, estimate: Estimate) -> None:
         found.refusals.append(phrase("all_stopped"))
     if estimate.pf is None:
         key, bound = ("all_failed", estimate.lower) if tally.failures else ("none_failed", estimate.upper)
-        found.warnings.insert(0, phrase(key, count=f"{tally.count:,}", bound=show(bound, 6 if tally.failures else 3)))
+        found.warnings.insert(0, phrase(key, count=f"{tally.count:,}", bound=show(bound, 12 if tally.failures else 3)))
     elif estimate.variation and estimate.variation > _ROUGH:
         found.warnings.append(phrase("sample_rough", percent=show(100 * estimate.variation, 2)))
     for key, (reason, count) in tally.stopped.items():
@@ -151,6 +161,8 @@ def _sampled(found: Analysed, tally: Tally, estimate: Estimate) -> None:
 
 def _about_the_model(problem: Problem) -> Iterator[Text]:
     setting = problem.setting
+    if setting.spec.method == "form" and "samples" in setting.spec.model_fields_set:
+        yield phrase("samples_unused")
     reached = set(setting.rules.graph.needs([setting.margin]))
     if unused := [each.name for each in problem.variables if reached.isdisjoint(each.targets)]:
         known = [setting.rules.names[key].name for key in reached]
@@ -199,14 +211,13 @@ def _picture(found: Analysed, spec: Reliability) -> None:
             found.warnings.append(phrase("form_far_off", failures=f"{failures:,}", of=f"{count:,}"))
 
 
-def terms_at(problem: Problem, point: Array | None) -> list[Term]:
-    setting = problem.setting
-    keys = [setting.keys[node] for _, node in setting.terms]
+def terms_at(problem: Problem, point: Array | None, terms: Sequence[tuple[int, Node]]) -> list[Term]:
+    keys = [problem.setting.keys[node] for _, node in terms]
     written = problem.trials.run(keys, Varied()).values[:, 0]
     design = np.full(len(keys), np.nan)
     if point is not None:
         design = problem.run(problem.joint.normals(point[:, np.newaxis]), keys).values[1:, 0]
-    return [Term(*term, float(a), float(b)) for term, a, b in zip(setting.terms, written, design, strict=True)]
+    return [Term(*term, float(a), float(b)) for term, a, b in zip(terms, written, design, strict=True)]
 
 
 def values_at(problem: Problem, point: Array) -> list[float]:
@@ -223,10 +234,16 @@ def _design_point(found: Analysed, point: Array, beta: float) -> None:
         found.values[f"design_point.{each.name}"] = Quantity(value, each.unit)
         found.values[f"sensitivity.{each.name}"] = Quantity(float(alpha) + 0.0)
         found.values[f"factor.{each.name}"] = Quantity(ratio(value, each.characteristic))
+    reached = problem.setting.rules.graph.needs([problem.key])
+    idle = (each for each, slope in zip(problem.variables, slopes, strict=True) if not slope and each.marginal.sd)
+    if not problem.setting.modes and (
+        names := [each.name for each in idle if each.targets.keys() & reached and each.name not in problem.setting.new]
+    ):
+        found.warnings.append(phrase("variable_idle", name=", ".join(names)))
     found.values |= {f"term_factor.{term.node.span.text}": Quantity(term.factor) for term in found.terms}
 
 
-def _contributions(found: Analysed, beta: float) -> None:
+def _contributions(found: Analysed, points: Array, beta: float) -> None:
     """1 - β² / β'² for the β' without each group, scaled to add up to 1."""
     problem = found.problem
     for index, each in enumerate(problem.variables):
@@ -240,12 +257,12 @@ def _contributions(found: Analysed, beta: float) -> None:
     }
     found.without = dict.fromkeys(found.groups, beta)
     fixed = np.array([np.isin(np.arange(problem.size), own) for own in moving.values()])
-    for name, own in zip(moving, form.nearest(problem, fixed, 3) if moving else (), strict=True):
+    for name, own in zip(moving, form.nearest(problem, fixed, 3, points[:_FEW_HINTS]) if moving else (), strict=True):
         is_out_of_reach = not len(own.crossings) and not np.isnan(own.at_origin)
         found.without[name] = own.beta if own.beta is not None else np.inf if is_out_of_reach else np.nan
     with np.errstate(all="ignore"):
         shares = 1 - (beta / np.array(list(found.without.values()))) ** 2
-    if not np.isfinite(shares).all() or shares.sum() < 1e-6:
+    if not np.isfinite(shares).all() or shares.sum() < 1e-6 or shares.min() < -_MOST_NEGATIVE * shares.sum():
         found.warnings.append(phrase("no_contributions"))
         return
     scaled: Sequence[float] = (shares / shares.sum()).tolist()

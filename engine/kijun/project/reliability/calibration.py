@@ -1,7 +1,7 @@
 """The `calibration` study: the factors with which designs by a standard come nearest to a target β."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import product
@@ -22,18 +22,21 @@ from kijun.parallel import progress
 from kijun.probability import form
 from kijun.project.model import Study
 from kijun.project.reliability.analysis import design_points, ratio, terms_at, values_at, why_no_point
-from kijun.project.reliability.problem import Problem, Setting
+from kijun.project.reliability.problem import Problem
+from kijun.project.reliability.setting import Setting
 from kijun.project.reliability.spec import Calibration
 from kijun.project.sweep import values_over
-from kijun.project.worked import Host, Quantity, Studied
+from kijun.project.worked import Host, Prepared, Quantity, Studied
 from kijun.rules.fields import formula
 from kijun.rules.rule import Rule
+from kijun.rules.shapes import Shape
 from kijun.schema import several, word
 
 _MOST_SITUATIONS = 1000
 _ITERATIONS = 30
 _GRID = np.linspace(0, 1, 33)
 _NUDGE = 1e-3
+_FAR_OFF = 0.5
 _LONGEST_STEP = 0.5
 
 
@@ -67,11 +70,11 @@ class Situation:
     def __init__(self, setting: Setting, spec: Calibration, changes: Mapping[str, Any], number: int) -> None:
         assert setting.case
         self.setting, self.changes, self.number, self.name = setting, changes, number, spec.design.input
-        self.case = setting.host.prepared(setting.case, {**changes, self.name: spec.design.start})
         self.key = setting.key(self.name)
         own = reader(setting.rules, self.key, lambda: self.case.inputs.unit(self.key))
         if own.shape.kind != "number" or own.shape.rows or own.definition.spec.integer:
             raise error(f"`{self.name}` is not a single number that varies freely", place_of(self.name))
+        self.case: Prepared = setting.host.prepared(setting.case, {**changes, self.name: spec.design.start})
         self.low, self.high = own.cells([spec.design.start, spec.design.to], [spec.design.place] * 2).data[0].tolist()
         specs = {key: setting.rules.names[key].spec for key in self.case.outputs}
         self.checks = [key for key, each in specs.items() if isinstance(each, Rule) and each.check]
@@ -107,6 +110,11 @@ class Situation:
         share = excess[sets, at] / (excess[sets, at] - excess[sets, at + 1])
         return np.asarray(low[:, 0] + (high - low)[:, 0] * share)
 
+    def warnings(self, size: float) -> Iterator[Text]:
+        varied = Varied(1, {self.key: [Variation(np.full((1, 1), size))]})
+        for _, text in self.trials.run(self.checks, varied, with_warnings=True).warnings:
+            yield self.no_answer(text).why
+
     def problem(self, size: float) -> Problem:
         return Problem(self.setting, {**self.changes, self.name: size})
 
@@ -130,15 +138,16 @@ class Situation:
         beta = self.beta(size)
         return beta, (self.beta(size + step) - beta) / step
 
-    def design_values(self, size: float, target: float) -> dict[str, float | None]:
-        """The design point over the characteristic value of each term and variable, where β is the target."""
+    def design_values(self, size: float, target: float, measures: Sequence[Node | str]) -> list[float | None]:
+        """The design point over the characteristic value of each formula or variable, where β is the target."""
         for _ in range(_ITERATIONS):
             beta, slope = self.with_slope(size)
             if abs(beta - target) < 1e-5 and self._point is not None:
                 problem = self.problem(size)
                 pairs = zip(problem.variables, values_at(problem, self._point), strict=True)
                 own = {each.name: ratio(value, each.characteristic) for each, value in pairs}
-                return own | {term.node.span.text: term.factor for term in terms_at(problem, self._point)}
+                terms = iter(terms_at(problem, self._point, [(1, each) for each in measures if isinstance(each, Node)]))
+                return [next(terms).factor if isinstance(each, Node) else own[each] for each in measures]
             wanted = size + (target - beta) / slope if slope else size
             size = min(max(wanted, (size + self.low) / 2), (size + self.high) / 2)
         raise self.no_answer(phrase("target_not_reached", name=self.name, start=show(self.low), end=show(self.high)))
@@ -150,7 +159,12 @@ def run_calibration(host: Host, name: str, study: Study, spec: Calibration) -> C
         hint = "" if model else suggest(spec.reliability, models)
         raise error(f"`{spec.reliability}` is not a reliability study with `of`", place_of(spec.reliability), hint)
     written = [formula(each) for each in (spec.factors if isinstance(spec.factors, dict) else several(spec.factors))]
-    setting = Setting(host, model, written)
+    named = map(word, spec.factors.values()) if isinstance(spec.factors, dict) else ()
+    measures = [each if each in model.random else formula(each) for each in named]
+    setting = Setting(host, model, [*written, *(each for each in measures if isinstance(each, Node))])
+    for node in (each for each in measures if isinstance(each, Node)):
+        if setting.rules.shapes.of_node[node] != Shape():
+            raise error("this must be one number", node.span.place)
     situations = [Situation(setting, spec, own, at) for at, own in enumerate(_situations(setting, spec), start=1)]
     if spec.weights and len(spec.weights) != len(situations):
         raise error(f"there are {len(situations)} situations, and {len(spec.weights)} `weights`", spec.place)
@@ -170,8 +184,9 @@ def run_calibration(host: Host, name: str, study: Study, spec: Calibration) -> C
     )
     found.values |= {f"factor.{each.name}": Quantity(None) for each in factors}
     found.evaluated.append(first.evaluated())
+    found.warnings += [phrase("factor_in_margin", name=each.name) for each in factors if each.number in first.numbers]
     try:
-        _calibrate(found, spec)
+        _calibrate(found, spec, measures)
     except _NoAnswerError as caught:
         found.refusals.append(caught.why)
     return found
@@ -206,17 +221,22 @@ def _factor(setting: Setting, node: Node, situations: Sequence[Situation]) -> Fa
     return Factor(node.span.text, key, number)
 
 
-def _calibrate(found: Calibrated, spec: Calibration) -> None:
+def _calibrate(found: Calibrated, spec: Calibration, measures: Sequence[Node | str]) -> None:
     old = np.array([each.number.value for each in found.factors])
     sizes = _assess(found, "before", old, spec.target)
     if spec.method == "design-value":
-        values = _design_values(found, spec, sizes)
+        values = _design_values(found, spec.target, sizes, measures)
     else:
         values = _least_squares(found, spec.target, old)
     step = Fraction(spec.step.digits) if spec.step else Fraction(1, 1000)
     if not ((values := round_to(values, step)) > 0).all():
         raise _NoAnswerError(phrase("factor_vanishes"))
     _assess(found, "after", values, spec.target)
+    if found.values["misfit_after"].value > max(found.values["misfit_before"].value, _FAR_OFF):
+        pairs = ", ".join(
+            f"{each.name} = {show(own)}" for each, own in zip(found.factors, values.tolist(), strict=True)
+        )
+        raise _NoAnswerError(phrase("factors_worse", factors=pairs))
     found.adopted = [show(each, 12) for each in values.tolist()]
     found.values |= {
         f"factor.{each.name}": Quantity(own) for each, own in zip(found.factors, values.tolist(), strict=True)
@@ -226,7 +246,8 @@ def _calibrate(found: Calibrated, spec: Calibration) -> None:
 def _assess(found: Calibrated, when: str, values: Array, target: float) -> list[float]:
     sizes = [each.sized(found.factors, values[np.newaxis]).item() for each in found.situations]
     betas = [each.beta(size, is_final=True) for each, size in zip(found.situations, sizes, strict=True)]
-    first = found.situations[0]
+    warnings = (text for each, size in zip(found.situations, sizes, strict=True) for text in each.warnings(size))
+    found.warnings, first = list(dict.fromkeys([*found.warnings, *warnings])), found.situations[0]
     found.values |= {
         f"design_{when}": Quantity(sizes, first.case.inputs.unit(first.key)),
         f"beta_{when}": Quantity(betas),
@@ -235,15 +256,11 @@ def _assess(found: Calibrated, when: str, values: Array, target: float) -> list[
     return sizes
 
 
-def _design_values(found: Calibrated, spec: Calibration, sizes: Sequence[float]) -> Array:
-    rows = []
-    for each, size in zip(found.situations, sizes, strict=True):
-        own = each.design_values(size, spec.target)
-        known = [name for name, value in own.items() if value is not None]
-        for name in (name for name in map(word, spec.factors.values()) if name not in known):
-            message = f"`{name}` is not a term of the margin, or a variable, with a characteristic value other than 0"
-            raise error(message, place_of(name), suggest(name, known))
-        rows.append([own[name] for name in spec.factors.values()])
+def _design_values(found: Calibrated, target: float, sizes: Sequence[float], measures: Sequence[Node | str]) -> Array:
+    rows = [each.design_values(size, target, measures) for each, size in zip(found.situations, sizes, strict=True)]
+    for measure in (each for row in rows for each, value in zip(measures, row, strict=True) if value is None):
+        place = measure.span.place if isinstance(measure, Node) else place_of(measure)
+        raise error("this has no characteristic value, or that is 0, in one of the situations", place)
     return np.asarray(found.weights @ np.array(rows))
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from itertools import islice, product
 from typing import Any
 
 from kijun.faults import Faults, error
@@ -17,6 +18,8 @@ from kijun.rules.rule import Rule
 from kijun.rules.rulefile import HeadFile
 from kijun.rules.ruleset import RuleSet
 
+_MOST_MODES = 200
+
 
 def no_standard() -> RuleSet:
     return link(Layers(HeadFile.model_construct(standard="", edition="")), Faults())
@@ -31,6 +34,17 @@ def terms(node: Node, sign: int = 1) -> Iterator[tuple[int, Node]]:
         yield from terms(node.operand, -sign)
     else:
         yield sign, node
+
+
+def modes(margin: Node, sign: int = 1) -> list[Node]:
+    """The margin for each way to fail, where it takes the least of several resistances or the greatest of loads."""
+    if isinstance(margin, tree.Apply) and margin.function == ("min" if sign > 0 else "max"):
+        return [mode for each in margin.arguments for mode in modes(each, sign)]
+    if isinstance(margin, tree.Binary) and margin.sign in "+-":
+        sides = modes(margin.left, sign), modes(margin.right, sign if margin.sign == "+" else -sign)
+        if len(pairs := list(islice(product(*sides), _MOST_MODES))) > 1:
+            return [replace(margin, left=left, right=right) for left, right in pairs]
+    return [margin]
 
 
 def extended(

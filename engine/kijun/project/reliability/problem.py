@@ -1,6 +1,7 @@
 """A reliability study as a function of standard normal variables."""
 
 from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -8,79 +9,25 @@ from typing import Any
 import numpy as np
 
 from kijun.evaluate import notices
-from kijun.evaluate.inputs import Inputs
-from kijun.evaluate.request import by_key
 from kijun.evaluate.session import Session
 from kijun.evaluate.trials import Trials, Tried
 from kijun.evaluate.varied import Variation, Varied
 from kijun.faults import Faults, error, listed
-from kijun.formula import tree
-from kijun.formula.tree import Node
 from kijun.located import place_of
 from kijun.numeric import Array
 from kijun.probability.distributions import Joint, Marginal
+from kijun.probability.form import descend
 from kijun.probability.sampling import Stopped
-from kijun.project.reliability.linked import extended, no_standard, terms
-from kijun.project.reliability.spec import Reliability, Variable
-from kijun.project.reliability.statistics import is_formula, marginal, mixing
-from kijun.project.worked import Host, Prepared
-from kijun.rules.fields import formula
-from kijun.rules.rule import Rule
+from kijun.project.reliability.setting import Setting
+from kijun.project.reliability.spec import Variable
+from kijun.project.reliability.statistics import marginal, mixing
+from kijun.project.worked import Prepared
+from kijun.values import within
 
 _DIFFERENCE = 1e-4
 _BLOCK_ELEMENTS = 2**21
 _LARGEST_BLOCK = 2**15
 _SLOW_BLOCK = 16
-
-
-class Setting:
-    """The rules that a study works on: its calculation's, with its own formulas and the names that are new."""
-
-    def __init__(self, host: Host, spec: Reliability, more: Sequence[Node] = ()) -> None:
-        self.host, self.spec = host, spec
-        self.case = host.one_case(spec.of) if spec.of else None
-        self.plan = plan = host.plan(self.case) if self.case else None
-        self.standard, self.chapter = (plan.rules, plan.offer.chapter) if plan else (no_standard(), "study")
-        named = {name: own.unit for name, own in spec.random.items() if not (own.times or own.replaces)}
-        self.new = {
-            name: named.get(name)
-            for name in (*named, *spec.inputs)
-            if not self.standard.names.matches(name, self.chapter)
-        }
-        written = [raw for own in spec.random.values() for raw in own.parameters.values()]
-        self.formulas = {id(raw): formula(raw) for raw in written if is_formula(raw)}
-        self.terms = list(terms(spec.margin))
-        conditions = [own.where for own in spec.random.values() if own.where]
-        nodes = [spec.margin, *(node for _, node in self.terms), *self.formulas.values(), *conditions, *more]
-        self.rules, self.keys = extended(self.standard, self.chapter, self.new, nodes)
-        self.margin = self.keys[spec.margin]
-        self._check_margin(spec.margin)
-        for name in (
-            name for name in spec.inputs if name in self.new and self.key(name) not in self.rules.keys.values()
-        ):
-            self.standard.names.resolve(name, self.chapter)
-
-    def key(self, name: str) -> str:
-        return self.rules.names.resolve(name, self.chapter)
-
-    def _check_margin(self, margin: Node) -> None:
-        shape, place = self.rules.shapes.of_node[margin], margin.span.place
-        if shape.kind != "number" or shape.rows:
-            hint = "take the `min` of the rows" if shape.rows else "write resistance less load, as in `R - S`"
-            raise error("the margin is one number, which is below 0 on failure", place, hint)
-        rule = self.rules.names[self.rules.keys[margin]].spec if isinstance(margin, tree.Name) else None
-        if isinstance(rule, Rule) and rule.check:
-            raise error("a check's value is its utilisation, not a margin", place, f"write `1 - {margin.span.text}`")
-
-    def given(self, *layers: Mapping[str, Any]) -> dict[str, Any]:
-        """The calculation's inputs under these, by key and with each `ref` resolved."""
-        given = dict(self.plan.given) if self.plan else {}
-        for layer in layers:
-            given |= by_key(self.rules, layer, [self.chapter])
-        return {key: self.host.resolved(raw) for key, raw in given.items()}
-
-    def inputs(self, given: Mapping[str, Any]) -> Inputs:
-        return Inputs(self.rules, given, self.host.folder, self.spec.place)
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,7 +44,7 @@ class Random:
 class Problem:
     def __init__(self, setting: Setting, changes: Mapping[str, Any]) -> None:
         self.setting, spec, faults = setting, setting.spec, Faults()
-        given = setting.given(spec.inputs, changes)
+        given, self.key = setting.given(spec.inputs, changes), setting.margin
         self._nominal, self.variables = setting.inputs(given), list[Random]()
         for name, own in spec.random.items():
             with faults.gather():
@@ -110,6 +57,12 @@ class Problem:
                 if rows is None or other.targets[key] is None or (rows & other.targets[key]).any():
                     raise error(f"`{other.name}` and `{each.name}` replace the same value", place_of(each.name))
             replaced[key].append(each)
+            is_fixed = not each.spec.bias and not any(
+                id(raw) in setting.formulas for raw in each.spec.parameters.values()
+            )
+            for name in (name for name in changes if is_fixed and rows is None and setting.key(name) == key):
+                hint = "give the variable a `bias` in place of its `mean`"
+                raise error(f"`{name}` is varied, and a random variable takes its place", place_of(name), hint)
             if key not in given and rows is None and not setting.rules.names[key].table:
                 means[key] = each.marginal.mean if each.characteristic is None else each.characteristic
         self.trials = Trials(setting.inputs(given | means) if means else self._nominal)
@@ -120,20 +73,19 @@ class Problem:
         session.raise_faults([])
         outcomes = [outcome for _, outcome, is_done in notices.outcomes(session) if is_done]
         self.needed = list(dict.fromkeys(outcome.key for outcome in outcomes))
+        self.numbers = {node for outcome in outcomes for node, _ in outcome.chosen}
         self._elements = sum(outcome.value.data.size for outcome in outcomes)
 
-    def _value(self, key: str, is_needed: bool = True) -> Array | None:
+    def _value(self, key: str, is_needed: bool = True) -> Array:
         """In the calculation as it is written."""
         session = Session(self._nominal)
         session.ask(key)
         outcome = session.root.outcomes[key]
-        if outcome.value.stops is None or not (outcome.mask & (outcome.value.stops != 0)).any():
-            return np.where(outcome.mask, outcome.value.data, np.nan)
-        if is_needed:
-            session.raise_faults([outcome.value.stops])
-            reason = session.stops[outcome.value.stops.max()].message("en")
+        if is_needed and (stops := within(outcome.value.stops, outcome.mask)) is not None:
+            session.raise_faults([stops])
+            reason = session.stops[stops.max()].message("en")
             raise error(f"the standard refuses this: {reason}", self.setting.rules.names[key].place)
-        return None
+        return np.where(outcome.value.live(outcome.mask), outcome.value.data, np.nan)
 
     def _resolved(self, raw: Any) -> Any:
         if id(raw) not in self.setting.formulas:
@@ -142,7 +94,7 @@ class Problem:
         shape = self.setting.rules.shapes.of_node[node]
         if shape.kind != "number" or shape.rows:
             raise error("a statistic is one number", node.span.place)
-        return np.asarray(self._value(self.setting.keys[node])).item()
+        return self._value(self.setting.keys[node]).item()
 
     def _random(self, name: str, spec: Variable) -> Random:
         setting, targets = self.setting, {}
@@ -154,7 +106,8 @@ class Problem:
         if spec.unit and name not in setting.new:
             raise error("only a variable with a new name takes a `unit`", place_of(spec.unit))
         value, unit = (1.0, "") if spec.times else (None, self._nominal.unit(key))
-        if not spec.times and (found := self._value(key, is_needed=False)) is not None:
+        if not spec.times:
+            found = self._value(key, is_needed=False)
             found = found if (rows := targets[key]) is None else np.where(rows, found, np.nan)
             value = float(own_values[0]) if len(own_values := np.unique(found[np.isfinite(found)])) == 1 else None
         return Random(name, spec, targets, unit, marginal(spec, unit, self._resolved, lambda: value), value)
@@ -208,7 +161,7 @@ class Problem:
         values = self.joint.values(z)
         if fixed is not None:
             values = [np.where(f, each.mean, v) for f, each, v in zip(fixed, self.joint.marginals, values, strict=True)]
-        return self.trials.run([self.setting.margin, *keys], self._varied(values), **more)
+        return self.trials.run([self.key, *keys], self._varied(values), **more)
 
     def sampled(self, u: Array) -> tuple[Array, Stopped]:
         tried = self.run(self.joint.normals(u))
@@ -241,6 +194,15 @@ class Problem:
         margin, slopes = self.slopes(u, fixed)
         with np.errstate(all="ignore"):
             return margin, slopes if self.joint.mixing is None else slopes @ self.joint.mixing
+
+    def hints(self) -> Array:
+        """The design point of each way to fail, which a search of the whole margin may never come near."""
+        origin, found = np.zeros((1, self.size)), [np.empty((0, self.size))]
+        for mode in self.setting.modes:
+            (own := copy(self)).key = self.setting.keys[mode]
+            ends, is_done, _ = descend(own, origin, origin != 0)
+            found.append(ends[is_done])
+        return np.vstack(found)
 
     def evaluated(self) -> tuple[Prepared, list[str]]:
         setting, path = self.setting, self.setting.case.path if self.setting.case else ""

@@ -42,7 +42,13 @@ def run_simulation(host: Host, name: str, study: Study, spec: Simulation) -> Sim
         drawn[definition] = marginal(own, case.inputs.unit(definition.key), host.resolved, lambda: None)
     found, results, unit = Simulated(name, study, key=key), list[list[float | None]](), case.inputs.unit(key)
     for rows in spec.rows:
-        means = {each.last_name: np.full(rows, own.mean) for each, own in drawn.items()}
+        given = case.inputs.tables.get(str(table))
+        means = (
+            {name: np.resize(own.data, rows) for name, own in given.columns.items() if own.present.all()}
+            if given
+            else {}
+        )
+        means |= {each.last_name: np.full(rows, own.mean) for each, own in drawn.items()}
         trials = Trials(Inputs(case.rules, {**case.given, str(table): means}, host.folder, spec.place))
         (session := trials.session([key], Varied())).raise_faults([])
         found.evaluated = [(case, [outcome.key for _, outcome, is_done in notices.outcomes(session) if is_done])]

@@ -10,7 +10,8 @@ from kijun.rules.fields import Formula, Numeral
 from kijun.schema import Model, Prose, Raw, Real, Several, Whole, Word, one_of_keys
 
 PARETO = ("threshold", "scale", "shape", "rate", "years")
-PARAMETERS = ("mean", "bias", "sd", "cov", "lower", "upper", *PARETO)
+CLIPS = ("at_least", "at_most")
+PARAMETERS = ("mean", "bias", "sd", "cov", "lower", "upper", *PARETO, *CLIPS)
 
 
 class Distribution(Model):
@@ -26,6 +27,8 @@ class Distribution(Model):
     shape: Raw = None
     rate: Raw = None
     years: Raw = None
+    at_least: Raw = None
+    at_most: Raw = None
 
     @property
     def parameters(self) -> dict[str, Raw]:
@@ -42,7 +45,7 @@ class Distribution(Model):
             needed = (one_of_keys(self, ("mean", "bias"), f"a `{kind}` variable"),)
             if kind != "exponential" or own.keys() & {"sd", "cov"}:
                 needed += (one_of_keys(self, ("sd", "cov"), f"a `{kind}` variable"),)
-        for key in (key for key in own if key not in needed):
+        for key in (key for key in own if key not in (*needed, *CLIPS)):
             raise error(f"`{key}` has no part in this `{kind}` variable", place_of(own[key]) or self.place)
         for key in (key for key in needed if key not in own):
             raise error(f"`{key}` is missing", self.place)
@@ -120,7 +123,7 @@ class Calibration(Model):
 
     def verify(self) -> None:
         if not self.factors or isinstance(self.factors, dict) != (self.method == "design-value"):
-            hint = "write `[RULE, ...]` for `least-squares`, and `{RULE: TERM or VARIABLE, ...}` for `design-value`"
+            hint = "write `[RULE, ...]` for `least-squares`, and `{RULE: FORMULA, ...}` for `design-value`"
             raise error(f"these `factors` do not suit `{self.method}`", place_of(self.factors) or self.place, hint)
         if any(each <= 0 for each in self.weights) or (self.step and not 1e-9 <= self.step.value <= 1e9):
             raise error("`weights` and `step` must be above 0", self.place)

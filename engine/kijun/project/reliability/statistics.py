@@ -13,7 +13,7 @@ from kijun.located import place_of
 from kijun.numeric import Array, show, split_quantity
 from kijun.probability import distributions
 from kijun.probability.distributions import Marginal
-from kijun.project.reliability.spec import PARETO, Correlation, Distribution
+from kijun.project.reliability.spec import CLIPS, PARETO, Correlation, Distribution
 from kijun.rules.names import Definition
 from kijun.rules.quantity import Input
 from kijun.rules.shapes import Shape
@@ -54,6 +54,19 @@ def marginal(
         raise wrong(key, "at least 0")
     for key in (key for key in ("bias", "scale", "rate", "years") if own.get(key, 1) <= 0):
         raise wrong(key, "above 0")
+    whole = _unclipped(spec, own, wrong, characteristic)
+    least, most = own.get("at_least", -math.inf), own.get("at_most", math.inf)
+    if not least <= whole.mean <= most:
+        raise error(f"the mean, {show(whole.mean)}, must lie between `at_least` and `at_most`", spec.place)
+    return distributions.clipped(whole, least, most) if own.keys() & CLIPS else whole
+
+
+def _unclipped(
+    spec: Distribution,
+    own: dict[str, float],
+    wrong: Callable[[str, str], InputError],
+    characteristic: Callable[[], float | None],
+) -> Marginal:
     if spec.distribution == "pareto-maximum":
         if own["rate"] > 1 or not -10 < own["shape"] < 0.5:
             raise wrong("rate", "at most 1") if own["rate"] > 1 else wrong("shape", "above -10 and below 0.5")
@@ -65,6 +78,8 @@ def marginal(
     if "bias" in own:
         if (value := characteristic()) is None:
             raise error("there is no single value for `bias` to multiply", spec.place, "write `mean`, or use `times`")
+        if not value and "cov" in own:
+            return distributions.normal(0, 0)
         own["mean"] = own["bias"] * value
     mean, has_sd = own["mean"], bool(own.keys() & {"sd", "cov"})
     if mean <= 0 and (spec.distribution == "lognormal" or not has_sd):

@@ -1,12 +1,14 @@
-"""A plot as SVG. Its text stays text, so that any language shows in the reader's own fonts."""
+"""A plot as PNG or SVG. In SVG its text stays text, so that any language shows in the reader's own fonts."""
 
 import io
 import re
 import warnings
 from collections.abc import Sequence
 from itertools import cycle
+from pathlib import Path
 from typing import Any
 
+from kijun.formats.extra import FONT
 from kijun.report.document import Area, Plot
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart. Markers and dashes carry a black-and-white print.
@@ -33,15 +35,27 @@ _SETTINGS: Any = {
 }
 
 
-def svg(plot: Plot) -> str:
+def _saved(plot: Plot, font: Path | None, **how: Any) -> bytes:
+    """Text is measured, and in a PNG drawn, with `font`."""
     import matplotlib.style
+    from matplotlib.font_manager import fontManager
 
+    if font and all(each.fname != str(font) for each in fontManager.ttflist):
+        fontManager.addfont(font)
+    own: Any = {"font.sans-serif": [FONT, "DejaVu Sans"]} if font else {}
     # The user's own matplotlibrc must not change the sheet, and a glyph that matplotlib lacks is the browser's to draw.
-    with matplotlib.style.context(["default", _SETTINGS]), warnings.catch_warnings():
+    with matplotlib.style.context(["default", _SETTINGS, own]), warnings.catch_warnings():
         warnings.simplefilter("ignore", UserWarning)
-        buffer = io.StringIO()
-        _draw(plot).savefig(buffer, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
-    text = buffer.getvalue()
+        _draw(plot).savefig(buffer := io.BytesIO(), **how)
+    return buffer.getvalue()
+
+
+def png(plot: Plot, font: Path) -> bytes:
+    return _saved(plot, font, format="png", dpi=200, metadata={"Software": None})
+
+
+def svg(plot: Plot, font: Path | None = None) -> str:
+    text = _saved(plot, font, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type"))).decode()
     prefix = re.sub(r"\W", "-", plot.anchor)
 
     def own(tag: re.Match[str]) -> str:

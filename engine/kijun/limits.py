@@ -1,0 +1,3 @@
+"""Sizes past which a file is refused. Each is well above real use, and docs/limits.md lists them."""
+
+LARGEST_UNPACKED = 1 << 30
