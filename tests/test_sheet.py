@@ -10,10 +10,10 @@ from markdown_it import MarkdownIt
 
 import kijun
 from helpers import KOBE, ROOT, STANDARDS, THREE_FIELDS, command, dead_links, page, parse_html, small_standard, write
-from kijun.evaluate.examples import examples, trace_example
+from kijun.evaluate.examples import example_request, examples
 from kijun.formats.templates import render
 from kijun.language import wording
-from kijun.project.worked import Run, Worked
+from kijun.project.run import run_request
 from kijun.report.sheet import sheet
 from kijun.rules.load import load_rules
 
@@ -30,9 +30,7 @@ def test_every_link_leads_somewhere_and_every_value_has_a_step(project, lang, tm
 def test_every_feature_of_the_language_can_be_printed():
     rules = load_rules(str(STANDARDS / "language.yaml"))
     for key, example in examples(rules):
-        html = parse_html(
-            render(sheet(Run([Worked(trace_example(rules, key, example), [key])]), "en"), "sheet.html.j2")
-        )
+        html = parse_html(render(sheet(run_request(example_request(rules, key, example)), "en"), "sheet.html.j2"))
         assert not dead_links(html)
         assert ("The standard refuses a value." in html.text) == bool(example.refused)
         assert not re.search(r"\b(nan|None|inf)\b", html.find("main")[0].text), key

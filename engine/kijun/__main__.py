@@ -1,3 +1,3 @@
-from kijun.cli.main import main
+from kijun.cli.main import start
 
-main(prog_name="kijun")
+start()

@@ -2,17 +2,26 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import partial
 from os import PathLike, fspath
 from pathlib import Path
 from typing import Any
 
+from kijun.cluster import connected
 from kijun.evaluate.batch import case_count, evaluate_batch
 from kijun.evaluate.request import request
+from kijun.impact.findings import Findings
+from kijun.impact.portfolio import compare_folders, is_portfolio
 from kijun.project.run import run_project, run_request
+from kijun.report.changes import comparison_data
+from kijun.report.comparison import comparison_document
+from kijun.report.impact import impact_document
 from kijun.results import BatchResult, Comparison, Result, RunResult
 from kijun.rules.load import load_rules
 from kijun.rules.ruleset import RuleSet
 from kijun.studies.compare import compare_projects
+
+_MOST_KEPT_WHOLE = 100_000
 
 
 class Standard:
@@ -35,7 +44,9 @@ class Standard:
         count = case_count(self._rules, asked.given)
         if count is None:
             return RunResult(run_request(asked))
-        return BatchResult(asked, evaluate_batch(self._rules, list(asked.asked.values()), asked.given, count))
+        keys = list(asked.asked.values())
+        kept = keys if count > _MOST_KEPT_WHOLE else None
+        return BatchResult(asked, evaluate_batch(self._rules, keys, asked.given, count, kept=kept))
 
 
 def load(standard: str | PathLike[str]) -> Standard:
@@ -43,9 +54,15 @@ def load(standard: str | PathLike[str]) -> Standard:
     return Standard(load_rules(fspath(standard)))
 
 
-def run(project: str | PathLike[str], *, standard: Standard | str | PathLike[str] | None = None) -> Result:
+def run(
+    project: str | PathLike[str],
+    *,
+    standard: Standard | str | PathLike[str] | None = None,
+    scheduler: str | None = None,
+) -> Result:
     """Run a project file, or a folder's `project.yaml`. `standard` replaces the project's own."""
-    return RunResult(run_project(Path(project), None if standard is None else _rules(standard)))
+    with connected(scheduler):
+        return RunResult(run_project(Path(project), None if standard is None else _rules(standard)))
 
 
 def compare(
@@ -53,11 +70,18 @@ def compare(
     *,
     old: Standard | str | PathLike[str],
     new: Standard | str | PathLike[str],
+    scheduler: str | None = None,
 ) -> Comparison:
-    """Run a project, or several, under two standards."""
+    """Run a project, several or a folder of them under two standards."""
     paths = [Path(projects)] if isinstance(projects, str | PathLike) else list(map(Path, projects))
     # Each side needs a rule set of its own, even if both are the same standard.
-    return Comparison(compare_projects(paths, _rules(old), replace(_rules(new))))
+    standards = _rules(old), replace(_rules(new))
+    if is_portfolio(paths):
+        with connected(scheduler):
+            many = Findings(compare_folders(paths, *standards))
+        return Comparison(partial(impact_document, many), lambda _: many.data(), many.table)
+    found = compare_projects(paths, *standards)
+    return Comparison(partial(comparison_document, found), partial(comparison_data, found))
 
 
 def _rules(standard: Standard | str | PathLike[str]) -> RuleSet:

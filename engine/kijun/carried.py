@@ -1,9 +1,9 @@
 """Reading from files that a sheet or a worker carries, in place of the disk."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeVar
 
@@ -12,11 +12,12 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class Carried:
-    files: Mapping[Path, bytes]
-    data: Mapping[str, bytes]
+    files: dict[Path, bytes] = field(default_factory=dict)
+    data: dict[str, bytes] = field(default_factory=dict)
     """By the name that the project writes."""
-    standards: Mapping[tuple[Path, str], Path]
+    standards: dict[tuple[Path, str], Path] = field(default_factory=dict)
     """The head file that a reference means, from a folder."""
+    absent: str = "there is no file `{path}`"
 
 
 CARRIED: ContextVar[Carried | None] = ContextVar("carried", default=None)

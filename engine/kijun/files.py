@@ -1,13 +1,17 @@
 """Finding the shipped data, reading text and writing outputs."""
 
+import hashlib
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from kijun.carried import CARRIED, DATA_READ
 from kijun.encoding import decode
 from kijun.faults import Place, Source, error
+from kijun.limits import LARGEST_DATA_FILE
 from kijun.typed import plain_layout
 
 
@@ -17,17 +21,27 @@ def shipped(folder: str) -> Path:
     return package / folder if (package / folder).is_dir() else package.parents[1] / folder
 
 
-def read_bytes(path: Path, named_at: Place | None = None) -> bytes:
+def read_bytes(path: Path, named_at: Place | None = None, most: int | None = None) -> bytes:
+    """With `most`, only the start of the file."""
     if carried := CARRIED.get():
         if path not in carried.files:
-            raise error(f"the sheet does not carry `{path.name}`", named_at)
+            raise error(carried.absent.format(path=path), named_at)
         return carried.files[path]
     try:
         if not path.is_file():
             raise error(f"`{path}` is not a file" if path.exists() else f"there is no file `{path}`", named_at)
-        return path.read_bytes()
+        if not most and path.stat().st_size > LARGEST_DATA_FILE:
+            raise error(f"`{path}` is larger than {LARGEST_DATA_FILE >> 20} MB", named_at)
+        with path.open("rb") as file:
+            return file.read(most)
     except OSError as caught:
         raise error(f"cannot read `{path}`: {caught.strerror}", named_at) from None
+
+
+def digest_of(path: Path) -> str:
+    read_bytes(path, most=1)
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def read_data(base: Path, name: str, named_at: Place | None) -> Source:
@@ -35,7 +49,7 @@ def read_data(base: Path, name: str, named_at: Place | None) -> Source:
     path = base / name
     if carried := CARRIED.get():
         if name not in carried.data:
-            raise error(f"the sheet does not carry `{name}`", named_at)
+            raise error(carried.absent.format(path=path), named_at)
         content = carried.data[name]
     else:
         path = path if os.path.exists(path) else base / name.replace("\\", "/")  # noqa: PTH110  (it never raises)
@@ -47,7 +61,7 @@ def read_data(base: Path, name: str, named_at: Place | None) -> Source:
 
 def beside(path: Path) -> list[Path]:
     carried = CARRIED.get()
-    found = [each for each in carried.files if each.parent == path.parent] if carried else path.parent.iterdir()
+    found = [each for each in carried.files if each.parent == path.parent] if carried else path.parent.glob("*")
     return sorted(found, key=lambda each: each.name)
 
 
@@ -65,25 +79,31 @@ def read_source(path: Path, named_at: Place | None = None) -> Source:
     raise error("the file is not UTF-8 or Shift_JIS text", Place(source, start), "save it with the encoding UTF-8")
 
 
-def write_files(contents: Mapping[Path, bytes]) -> None:
-    """Write beside each target and then rename, so that a failure leaves existing files whole."""
-    drafts = {path: path.with_name(f".{path.name}.{os.getpid()}.tmp") for path in contents}
-    started: list[Path] = []
+@contextmanager
+def drafted(path: Path) -> Iterator[BinaryIO]:
+    """A file beside the target, which takes its place only if all goes well."""
+    draft = path.with_name(f".{path.name}.{os.getpid()}.tmp")
     try:
-        for path, draft in drafts.items():
-            if path.is_dir():
-                raise error(f"cannot write `{path}`: it is a folder")
-            path.parent.mkdir(parents=True, exist_ok=True)
-            with draft.open("xb") as file:
-                started.append(draft)
-                file.write(contents[path])
-        for path in (path for path in drafts if path.is_file()):
-            path.open("ab").close()  # One that is locked or read-only stops them all, before any is replaced.
-        for path, draft in drafts.items():
-            draft.replace(path)
+        if path.is_dir():
+            raise error(f"cannot write `{path}`: it is a folder")
+        if path.is_file():
+            path.open("ab").close()  # Whether it is locked or read-only is known before anything is replaced.
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with draft.open("xb") as file:
+            yield file
+        draft.replace(path)
     except OSError as caught:
         hint = "if it is open in another program, close it" * isinstance(caught, PermissionError)
         raise error(f"cannot write `{path}`: {caught.strerror}", hint=hint) from None
     finally:
-        for draft in started:
-            draft.unlink(missing_ok=True)
+        with suppress(OSError):
+            draft.unlink()
+
+
+def write_files(contents: Mapping[Path, bytes]) -> None:
+    """All are written before any is renamed, so that a failure leaves existing files whole."""
+    with ExitStack() as stack:
+        for path, content in contents.items():
+            file = stack.enter_context(drafted(path))
+            file.write(content)
+            file.flush()

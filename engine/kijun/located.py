@@ -169,3 +169,13 @@ def _is_empty(node: Any) -> bool:
 
 def _is_cut(node: Any) -> bool:
     return isinstance(node, ScalarNode) and not node.style and node.value.count("(") > node.value.count(")")
+
+
+def as_plain(value: Any) -> Any:
+    """Without the places of its text. A list stays one of a file, and not an array of cases."""
+    if isinstance(value, dict):
+        return {as_plain(key): as_plain(each) for key, each in value.items()}
+    if isinstance(value, list):
+        (items := Items(map(as_plain, value))).place = Place(Source("", ""), 0)
+        return items
+    return value + "" if isinstance(value, str) else value

@@ -5,6 +5,7 @@ import re
 import unicodedata
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, Literal
 
 import numpy as np
@@ -15,6 +16,9 @@ Direction = Literal["nearest", "up", "down"]
 
 EDGE = 1e-12
 """A value this close to an edge, relatively, is on it: 0.6 / 1.5 is a hair below 0.4 in binary."""
+
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
+_BEYOND = {"<": np.less, "<=": np.less_equal, ">": np.greater, ">=": np.greater_equal}
 
 NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 _SIGNED = re.compile(rf"[-+]?{NUMBER}")
@@ -44,7 +48,30 @@ def split_quantity(text: str) -> tuple[str, str] | None:
     return match[0], unit
 
 
+@lru_cache(maxsize=4096)
+def _reach(edge: float, way: float) -> float:
+    """The last number in this direction that is on an edge."""
+
+    def is_on(value: float) -> bool:
+        return abs(value - edge) <= EDGE * max(abs(value), abs(edge))
+
+    last = edge + math.copysign(EDGE * edge, way)
+    while not is_on(last):
+        last = math.nextafter(last, -way)
+    while is_on(math.nextafter(last, way)):
+        last = math.nextafter(last, way)
+    return last
+
+
 def compare(left: Array, sign: str, right: Array) -> Array:
+    if left.size == 1 < right.size:
+        left, sign, right = right, _MIRRORED.get(sign, sign), left
+    if right.size == 1 and right.ndim <= left.ndim and abs(edge := float(right.item())) < 1e300:
+        # The same answers as below, in one pass.
+        if sign in _BEYOND:
+            return np.asarray(_BEYOND[sign](left, _reach(edge, -math.inf if sign in ("<", ">=") else math.inf)))
+        on = (left >= _reach(edge, -math.inf)) & (left <= _reach(edge, math.inf))
+        return np.asarray(on if sign == "==" else ~on)
     with np.errstate(all="ignore"):
         on = np.abs(left - right) <= EDGE * np.maximum(np.abs(left), np.abs(right))
     if sign in ("==", "!="):

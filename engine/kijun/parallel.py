@@ -6,6 +6,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import contextmanager
+from contextvars import copy_context
 from typing import TypeVar
 
 from kijun.faults import error
@@ -40,7 +41,8 @@ def in_order(pool: Executor, work: Callable[[T], R], items: Iterable[T], ahead: 
 def on_threads(work: Callable[[T], R], items: Iterable[T]) -> Iterator[R]:
     """For work on large arrays, during which numpy lets other threads run."""
     with ThreadPoolExecutor(count := cores()) as pool:
-        yield from in_order(pool, work, items, 2 * count)
+        context = copy_context()
+        yield from in_order(pool, lambda item: context.copy().run(work, item), items, 2 * count)
 
 
 @contextmanager

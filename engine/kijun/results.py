@@ -1,6 +1,6 @@
 """The public results."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
 from html import escape
@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from kijun.evaluate.batch import Batch
+from kijun.evaluate.batch import Batch, evaluate_batch
 from kijun.evaluate.notices import Remark
 from kijun.evaluate.request import Request
 from kijun.faults import error, suggest
@@ -18,12 +18,9 @@ from kijun.formats.output import Output
 from kijun.language import LANGUAGES
 from kijun.numeric import Array
 from kijun.project.worked import Run
-from kijun.report.changes import comparison_data
-from kijun.report.comparison import comparison_document
 from kijun.report.data import as_data
 from kijun.report.document import Document
 from kijun.report.sheet import sheet
-from kijun.studies import compare
 
 _Folder = str | PathLike[str] | None
 
@@ -64,7 +61,7 @@ class Result(Mapping[str, Any]):
     checks: Mapping[str, Check]
     refusals: list[Notice]
     warnings: list[Notice]
-    _values: dict[str, Any]
+    _values: Mapping[str, Any]
     _refused: dict[str, str]
 
     @property
@@ -79,6 +76,9 @@ class Result(Mapping[str, Any]):
             raise RefusedError(f"`{path}` is refused: {self._refused[path]}")
         near = suggest(str(path), self._values)
         raise KeyError(f"no value `{path}` was evaluated" + (f": {near}" if near else ""))
+
+    def __contains__(self, path: object) -> bool:
+        return path in self._values
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._values)
@@ -119,6 +119,29 @@ class RunResult(Result):
         return _framed(sheet(self._run, "en"))
 
 
+class _Arrays(Mapping[str, Array]):
+    """Of many cases, a value that was not asked for is worked out again when it is first looked up."""
+
+    def __init__(self, request: Request, batch: Batch, keys: dict[str, str]) -> None:
+        self._request, self._found, self._keys = request, batch.values, keys
+
+    def __getitem__(self, path: str) -> Array:
+        if (key := self._keys[path]) not in self._found:
+            rules, asked, given = self._request.rules, list(self._request.asked.values()), self._request.given
+            count = len(self._found[asked[0]])
+            self._found[key] = evaluate_batch(rules, asked, given, count, kept=[key]).values[key]
+        return self._found[key]
+
+    def __contains__(self, path: object) -> bool:
+        return path in self._keys
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._keys)
+
+    def __len__(self) -> int:
+        return len(self._keys)
+
+
 class BatchResult(Result):
     def __init__(self, request: Request, batch: Batch) -> None:
         typed = {key: name for name, key in request.asked.items()}
@@ -129,7 +152,7 @@ class BatchResult(Result):
         def notices(remarks: list[Remark]) -> list[Notice]:
             return [Notice(path(each.key), each.message("en"), each.cases) for each in remarks]
 
-        self._values = {path(key): values for key, values in batch.values.items()}
+        self._values = _Arrays(request, batch, {path(key): key for key in batch.evaluated or batch.values})
         self._refused = {}
         self.checks = {path(key): Check(*arrays) for key, arrays in batch.checks.items()}
         self.refusals, self.warnings = notices(batch.refusals), notices(batch.warnings)
@@ -154,10 +177,15 @@ class Change:
 class Comparison:
     """Projects under two standards. `kijun.compare` makes it."""
 
-    def __init__(self, found: compare.Comparison) -> None:
-        self._found = found
-        data = comparison_data(found, "en")
+    def __init__(
+        self,
+        document: Callable[[str], Document],
+        data_in: Callable[[str], dict[str, Any]],
+        table: Callable[[], Iterable[list[Any]]] | None = None,
+    ) -> None:
+        self._document, self._data, self._table, data = document, data_in, table, data_in("en")
         self.status: str = data["status"]
+        self.broken: dict[str, str] = data.get("broken", {})
         self.changes = {path: Change(c["old"], c["new"], c["causes"]) for path, c in data["changes"].items()}
         self.flips = {path: (Check(**c["old"]), Check(**c["new"])) for path, c in data["flips"].items()}
         self.not_compared: list[str] = data["not_compared"]
@@ -167,14 +195,11 @@ class Comparison:
 
     def save(self, path: str | PathLike[str], *, lang: str = "en", templates: _Folder = None) -> None:
         """Write the report, or the JSON, in the format of the file's extension."""
-        document, data = (
-            partial(comparison_document, self._found, _language(lang)),
-            partial(comparison_data, self._found, lang),
-        )
-        Output(document, data, templates=Path(templates) if templates else None).save([Path(path)])
+        document, data = partial(self._document, _language(lang)), partial(self._data, lang)
+        Output(document, data, None, Path(templates) if templates else None, self._table).save([Path(path)])
 
     def _repr_html_(self) -> str:
-        return _framed(comparison_document(self._found, "en"))
+        return _framed(self._document("en"))
 
 
 def _language(lang: str) -> str:

@@ -1,8 +1,9 @@
 """The commands. Each imports what it needs when it runs, so that `--help` and `list` answer at once."""
 
+import gc
 import io
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, fields
 from functools import reduce, wraps
 from pathlib import Path
@@ -42,12 +43,16 @@ class _Delivery:
     templates: Path | None = None
 
     def send(
-        self, document: "Callable[[bool], Document]", data: Callable[[], Any] | None = None, run: "Run | None" = None
+        self,
+        document: "Callable[[bool], Document]",
+        data: Callable[[], Any] | None = None,
+        run: "Run | None" = None,
+        table: Callable[[], Iterable[list[Any]]] | None = None,
     ) -> None:
         """`document` is told whether it is for a file, which gets more than the terminal."""
         from kijun.formats.output import Output, json_text
 
-        Output(lambda: document(True), data, run, self.templates).save(self.outputs)
+        Output(lambda: document(True), data, run, self.templates, table).save(self.outputs)
         if self.as_json and data:
             click.echo(json_text(data()), nl=False)
         elif data or not self.outputs:
@@ -61,6 +66,8 @@ _Command = Callable[..., None]
 _PATH = click.Path(path_type=Path)
 _LANG = click.option("--lang", type=click.Choice(["en", "ja"]), default="en", help="The language of the output.")
 _JSON = click.option("--json", "as_json", is_flag=True, help="Print JSON in place of text.")
+_SCHEDULER = click.option("--scheduler", metavar="ADDRESS", help="Share the work among the workers of Dask.")
+_CASES = click.option("--cases", type=_PATH, metavar="FILE", help="A CSV file or workbook, with a case in each row.")
 
 
 def _delivers(extensions: str) -> Callable[[_Command], _Command]:
@@ -99,20 +106,25 @@ def main() -> None:
 @click.argument("project", type=_PATH)
 @_delivers(".md, .json or, for a calibration, .yaml")
 @click.option("--standard", metavar="STD", help="Use this standard in place of the project's.")
-def run(project: Path, standard: str | None, to: _Delivery) -> None:
+@_SCHEDULER
+def run(project: Path, standard: str | None, scheduler: str | None, to: _Delivery) -> None:
     """Run a project file, or a folder's project.yaml."""
+    from kijun.cluster import connected
     from kijun.project.run import run_project
     from kijun.rules.load import load_rules
 
-    _report(run_project(project, None if standard is None else load_rules(standard)), to)
+    with connected(scheduler):
+        done = run_project(project, None if standard is None else load_rules(standard))
+    _report(done, to)
 
 
 @main.command("eval")
 @click.argument("standard", metavar="STD")
 @click.argument("words", nargs=-1, required=True, metavar="RULE... [NAME=VALUE]...")
 @_delivers(".md or .json")
-def evaluate(standard: str, words: tuple[str, ...], to: _Delivery) -> None:
-    """Evaluate rules for one case, and show the working.
+@_CASES
+def evaluate(standard: str, words: tuple[str, ...], cases: Path | None, to: _Delivery) -> None:
+    """Evaluate rules for one case and show the working, or for a table of cases.
 
     A value may have a unit ("top=7500 mm"). A table is a file (tests=cu.csv) or is written as in a project.
     """
@@ -121,7 +133,17 @@ def evaluate(standard: str, words: tuple[str, ...], to: _Delivery) -> None:
     from kijun.project.run import run_request
     from kijun.rules.load import load_rules
 
-    _report(run_request(request(load_rules(standard), *split_words(words))), to)
+    asked = request(load_rules(standard), *split_words(words))
+    if not cases:
+        _report(run_request(asked), to)
+    elif to.as_json:
+        raise click.UsageError("--cases writes CSV, and not JSON.")
+    else:
+        from kijun.cli.many import evaluate_cases
+
+        is_sound = evaluate_cases(asked, cases, to.outputs, to.lang)
+        _wrote(to.outputs)
+        sys.exit(0 if is_sound else 1)
 
 
 def _report(done: "Run", to: _Delivery) -> None:
@@ -144,18 +166,36 @@ def verify(sheet: Path) -> None:
 
 
 @main.command()
-@click.argument("projects", nargs=-1, required=True, type=_PATH, metavar="PROJECT...")
+@click.argument("words", nargs=-1, required=True, metavar="PROJECT...")
 @click.option("--old", required=True, metavar="STD", help="The standard to compare from.")
 @click.option("--new", required=True, metavar="STD", help="The standard to compare to.")
-@_delivers(".md or .json")
-def compare(projects: tuple[Path, ...], old: str, new: str, to: _Delivery) -> None:
-    """Run projects under two standards, and say which rules move the results."""
+@_delivers(".md, .json or, for a portfolio, .csv")
+@_CASES
+@_SCHEDULER
+def compare(
+    words: tuple[str, ...], old: str, new: str, cases: Path | None, scheduler: str | None, to: _Delivery
+) -> None:
+    """Run projects under two standards, and say which rules move the results.
+
+    A folder of projects gives an impact study. So does --cases, with RULE... [NAME=VALUE]... in place of projects.
+    """
+    from kijun.cli.many import impact, journal_of
+    from kijun.cluster import connected
     from kijun.report.changes import comparison_data
     from kijun.report.comparison import comparison_document
+    from kijun.report.impact import impact_document
     from kijun.rules.load import load_rules
     from kijun.studies.compare import compare_projects
 
-    found = compare_projects(projects, load_rules(old), load_rules(new))
+    standards, journal = (load_rules(old), load_rules(new)), journal_of(to.outputs)
+    with connected(scheduler):
+        many = impact(words, cases, *standards, to.lang, journal)
+    if many:
+        to.send(lambda full: impact_document(many, to.lang, full), many.data, table=many.table)
+        if journal:
+            journal.unlink(missing_ok=True)
+        sys.exit(0 if many.merged["status"] == "ok" else 1)
+    found = compare_projects(list(map(Path, words)), *standards)
     to.send(lambda full: comparison_document(found, to.lang, full), lambda: comparison_data(found, to.lang))
     sys.exit(0 if found.status == "ok" else 1)
 
@@ -274,3 +314,12 @@ def new_amendment(path: Path, extends: str | None) -> None:
 
     _wrote(start_amendment(path, extends))
     click.echo(f"next: edit it, then run: kijun check {path}", err=True)
+
+
+def start() -> None:
+    # Most of what a command makes lives until it ends, so looking for garbage as often as usual takes a third of it.
+    gc.set_threshold(200_000, 30, 100)
+    try:
+        main()
+    finally:
+        gc.freeze()

@@ -1,8 +1,12 @@
 """Many cases at once. A case that is refused or undefined has no value, and the others are unaffected."""
 
-from collections.abc import Iterable, Iterator, Mapping
+import math
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
+from itertools import pairwise
 from pathlib import Path
+from threading import Lock
 from typing import Any
 
 import numpy as np
@@ -13,20 +17,24 @@ from kijun.evaluate.inputs import Inputs, reader
 from kijun.evaluate.notices import Remark
 from kijun.evaluate.scope import Outcome
 from kijun.evaluate.session import Session
-from kijun.faults import Place, error
+from kijun.faults import InputError, Place, error
 from kijun.methods.method import OneCaseAtATimeError
 from kijun.numeric import Array
+from kijun.parallel import on_threads
 from kijun.rules.kinds.check import holds
 from kijun.rules.rule import Rule
 from kijun.rules.ruleset import RuleSet
 
 _Group = tuple[slice | Array, Mapping[str, Any]]
+_BLOCK, _BLOCK_WITH_TABLES = 2**18, 2**13
 
 
 @dataclass
 class Batch:
     values: dict[str, Array] = field(default_factory=dict)
     """By key: one value for each case, or cases by rows."""
+    evaluated: dict[str, None] = field(default_factory=dict)
+    """The keys of all that has a value, whether or not it is kept."""
     checks: dict[str, tuple[Array, Array, Array, Array]] = field(default_factory=dict)
     """Holds, demand, capacity and utilisation."""
     refusals: list[Remark] = field(default_factory=list)
@@ -55,6 +63,16 @@ def case_count(rules: RuleSet, given: Mapping[str, Any]) -> int | None:
     return next(iter(set(lengths.values()) - {1}), 1) if lengths else None
 
 
+@dataclass(frozen=True)
+class _Job:
+    rules: RuleSet
+    keys: list[str]
+    base: Path
+    place: Place | None
+    kept: list[str] | None
+    is_table_of_cases: bool
+
+
 def evaluate_batch(
     rules: RuleSet,
     keys: list[str],
@@ -62,48 +80,90 @@ def evaluate_batch(
     count: int,
     base: Path = Path(),
     place: Place | None = None,
+    *,
+    kept: list[str] | None = None,
+    is_table_of_cases: bool = False,
 ) -> Batch:
+    """With `kept`, only those values and those of checks are kept. In a table of cases, one that lacks an input
+    is marked, and is no error."""
     if not count:
         return Batch({key: np.empty(0) for key in keys})
+    job = _Job(rules, keys, base, place, kept, is_table_of_cases)
     try:
-        return _evaluate(rules, keys, _groups(rules, given, count), count, base, place)
+        return _evaluate(job, _blocks(rules, given, count), count)
     except OneCaseAtATimeError:
-        singly = ((own, _some(rules, given, own)) for own in np.arange(count)[:, np.newaxis])
-        return _evaluate(rules, keys, singly, count, base, place)
+        return _evaluate(job, [(own, _some(rules, given, own)) for own in np.arange(count)[:, np.newaxis]], count)
+    except InputError:
+        if count > _BLOCK_WITH_TABLES:  # So that a bad value has its index among all the cases.
+            for _, part in _groups(rules, given, count):
+                Inputs(rules, part, base, place)
+        raise
 
 
-def _evaluate(
-    rules: RuleSet, keys: list[str], groups: Iterable[_Group], count: int, base: Path, place: Place | None
-) -> Batch:
-    batch, sides = Batch(), dict[str, Array]()
-    for cases, part in groups:
-        session = Session(Inputs(rules, part, base, place))
-        for key in keys:
-            session.ask(key)
-        session.raise_faults([])
-        for scope, outcome, is_done in notices.outcomes(session):
-            is_bulky = rules.shapes.of_key[outcome.key].rows in rules.sources and outcome.key not in keys
-            if is_done and scope is session.root and not rules.names[outcome.key].spec.compound and not is_bulky:
-                _collect(session, outcome, batch.values, sides, cases, count)
-        indices = np.arange(count)[cases]
-        for own, remarks in ((batch.refusals, notices.refusals(session)), (batch.warnings, notices.warnings(session))):
-            own += [replace(each, cases=indices[np.broadcast_to(each.cases, indices.shape)]) for each in remarks]
-        session.root.release()
+def _blocks(rules: RuleSet, given: Mapping[str, Any], count: int) -> list[_Group]:
+    """Small enough for the processor's cache."""
+    has_tables = any(rules.shapes.of_key[key].kind == "table" for key in given)
+    blocks = math.ceil(count / (_BLOCK_WITH_TABLES if has_tables else _BLOCK))
+    if blocks == 1:
+        return list(_groups(rules, given, count))
+    found: list[_Group] = []
+    for start, end in pairwise(count * at // blocks for at in range(blocks + 1)):
+        for cases, part in _groups(rules, _some(rules, given, slice(start, end)), end - start):
+            found.append((slice(start, end) if isinstance(cases, slice) else cases + start, part))
+    return found
+
+
+def _evaluate(job: _Job, groups: list[_Group], count: int) -> Batch:
+    batch, store, remarks = Batch(), _Store(count), dict[tuple[int, str, object], list[Remark]]()
+    work = partial(_evaluate_group, job, store)
+    for own in on_threads(work, groups) if count > _BLOCK_WITH_TABLES else map(work, groups):
+        batch.evaluated |= own.evaluated
+        for kind, each in [*((0, each) for each in own.refusals), *((1, each) for each in own.warnings)]:
+            remarks.setdefault((kind, each.key, each.message), []).append(each)
+    for (kind, *_), same in remarks.items():
+        cases = same[0].cases if len(same) == 1 else np.sort(np.concatenate([each.cases for each in same]))
+        (batch.warnings if kind else batch.refusals).append(replace(same[0], cases=cases))
+    batch.values = {key: store.whole(key) for key in batch.evaluated if key in store.arrays}
     for key, utilisation in batch.values.items():
-        if f"{key} demand" in sides:
-            batch.checks[key] = (
-                holds(sides[f"{key} exact"]),
-                sides[f"{key} demand"],
-                sides[f"{key} capacity"],
-                utilisation,
-            )
+        if f"{key} demand" in store.arrays:
+            exact, demand, capacity = (store.whole(f"{key} {side}") for side in ("exact", "demand", "capacity"))
+            batch.checks[key] = holds(exact), demand, capacity, utilisation
     return batch
 
 
-def _some(rules: RuleSet, given: Mapping[str, Any], cases: Array) -> Mapping[str, Any]:
+def _evaluate_group(job: _Job, store: "_Store", group: _Group) -> Batch:
+    (cases, part), rules, found = group, job.rules, Batch()
+    session = Session(Inputs(rules, part, job.base, job.place))
+    session.inputs.is_table_of_cases = job.is_table_of_cases
+    for key in job.keys:
+        session.ask(key)
+    if not job.is_table_of_cases:
+        session.raise_faults([])
+    for scope, outcome, is_done in (walked := list(notices.outcomes(session))):
+        key, spec = outcome.key, rules.names[outcome.key].spec
+        is_bulky = rules.shapes.of_key[key].rows in rules.sources and key not in job.keys
+        if is_done and scope is session.root and not spec.compound and not is_bulky:
+            found.evaluated[key] = None
+            if job.kept is None or key in job.kept or (isinstance(spec, Rule) and spec.check):
+                _collect(session, outcome, store, cases)
+    for own, remarks in (
+        (found.refusals, notices.refusals(session, walked)),
+        (found.warnings, notices.warnings(session, walked)),
+    ):
+        for each in remarks:
+            indices = np.arange(*cases.indices(store.count)) if isinstance(cases, slice) else cases
+            own.append(replace(each, cases=indices[np.broadcast_to(each.cases, indices.shape)]))
+    session.root.release()
+    return found
+
+
+def _some(rules: RuleSet, given: Mapping[str, Any], cases: Array | slice) -> Mapping[str, Any]:
     part = dict(given)
     for key, name, raw in (each for each in _by_case(rules, given) if len(each[2]) > 1):
-        some = [raw[case] for case in cases] if isinstance(raw, list | tuple) else np.asanyarray(raw)[cases]
+        if isinstance(raw, list | tuple):
+            some: Any = raw[cases] if isinstance(cases, slice) else [raw[case] for case in cases]
+        else:
+            some = np.asanyarray(raw)[cases]
         part[key] = {**part[key], name: some} if name else some
     return part
 
@@ -120,31 +180,54 @@ def _groups(rules: RuleSet, given: Mapping[str, Any], count: int) -> Iterator[_G
         yield cases, _some(rules, given, cases)
 
 
-def _collect(
-    session: Session, outcome: Outcome, values: dict[str, Array], sides: dict[str, Array], cases: Any, count: int
-) -> None:
+class _Store:
+    """Whole arrays, which the blocks fill."""
+
+    def __init__(self, count: int) -> None:
+        self.count, self.lock = count, Lock()
+        self.arrays: dict[str, list[tuple[slice | Array, Array]]] = {}
+        """The parts of each, or its one array of numbers with where each part went."""
+        self.numbers: dict[str, Array] = {}
+
+    def put(self, name: str, cases: slice | Array, data: Array, known: Array) -> None:
+        if not known.all():
+            data = np.where(known, data if data.dtype.kind == "f" else data.astype(object), np.nan)
+        is_plain = data.ndim == 1 and data.dtype.kind == "f"
+        with self.lock:
+            self.arrays.setdefault(name, []).append((cases, data[:0].copy() if is_plain else data))
+            if is_plain and name not in self.numbers:
+                self.numbers[name] = np.empty(self.count)
+        if is_plain:
+            self.numbers[name][cases] = data
+
+    def whole(self, name: str) -> Array:
+        parts, found = self.arrays[name], self.numbers.get(name)
+        sizes = (len(range(*own.indices(self.count))) if isinstance(own, slice) else len(own) for own, _ in parts)
+        is_full = sum(sizes) == self.count
+        if found is None:
+            kinds = [data.dtype for _, data in parts]
+            kind = np.result_type(*kinds) if is_full or all(each.kind == "f" for each in kinds) else np.dtype(object)
+            # A method's table may be longer in one case.
+            found = np.empty((self.count, *max(data.shape[1:] for _, data in parts)), dtype=kind)
+            if kind.kind in "fO":
+                found.fill(np.nan)
+            for cases, data in parts:
+                found[(cases, *map(slice, data.shape[1:]))] = data
+        elif not is_full:
+            is_empty = np.ones(self.count, dtype=bool)
+            for cases, _ in parts:
+                is_empty[cases] = False
+            found[is_empty] = np.nan
+        return found
+
+
+def _collect(session: Session, outcome: Outcome, store: _Store, cases: slice | Array) -> None:
     key, known = outcome.key, outcome.value.live(outcome.mask)
     table = session.root.outcomes.get(session.rules.shapes.of_key[key].rows or "")
     known = known & table.value.data if table else known
-
-    def store(into: dict[str, Array], name: str, data: Array) -> None:
-        data, here = np.broadcast_arrays(data, known)
-        data, here = (data, here) if table else (data[:, 0], here[:, 0])
-        is_whole = isinstance(cases, slice) and here.all()
-        if is_whole:
-            into[name] = np.broadcast_to(data, (count, *data.shape[1:])).copy()
-            return
-        kind = float if data.dtype.kind == "f" else object
-        into.setdefault(name, np.full((count, *data.shape[1:]), np.nan, dtype=kind))
-        if table and (more := data.shape[1] - into[name].shape[1]) > 0:  # A method's table may be longer in one case.
-            into[name] = np.pad(into[name], ((0, 0), (0, more)), constant_values=np.nan)
-        into[name][(cases, slice(data.shape[1])) if table else cases] = np.where(
-            here, data.astype(kind, copy=False), np.nan
-        )
-
-    store(values, key, outcome.value.data)
-    rule = session.rules.names[key].spec
-    if isinstance(rule, Rule) and rule.check:
-        for side, node in (("demand", rule.check.demand), ("capacity", rule.check.capacity)):
-            store(sides, f"{key} {side}", outcome.converted(node))
-        store(sides, f"{key} exact", outcome.exact)
+    found = {key: outcome.value.data}
+    if isinstance(rule := session.rules.names[key].spec, Rule) and rule.check:
+        found |= {f"{key} {side}": outcome.converted(getattr(rule.check, side)) for side in ("demand", "capacity")}
+        found[f"{key} exact"] = outcome.exact
+    for name, data in found.items():
+        store.put(name, cases, *(np.broadcast_arrays(data, known) if table else (data[:, 0], known[:, 0])))

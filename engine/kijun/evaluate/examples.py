@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from pathlib import Path
 
-from kijun.evaluate.formulas import literal_word
+from kijun.evaluate.describe import literal_word
 from kijun.evaluate.given import Plain
 from kijun.evaluate.request import Request, by_key
 from kijun.evaluate.trace import Step, Trace
@@ -20,11 +20,14 @@ def examples(rules: RuleSet) -> Iterator[tuple[str, Example]]:
             yield from ((key, example) for example in definition.spec.examples)
 
 
-def trace_example(rules: RuleSet, key: str, example: Example) -> Trace:
+def example_request(rules: RuleSet, key: str, example: Example) -> Request:
     definition = rules.names[key]
+    return Request(rules, {definition.name: key}, by_key(rules, example.given, [definition.chapter]))
+
+
+def trace_example(rules: RuleSet, key: str, example: Example) -> Trace:
     folder = Path(example.place.source.name).parent if example.place else Path()
-    given = by_key(rules, example.given, [definition.chapter])
-    return Request(rules, {definition.name: key}, given).trace(folder, example.place)
+    return example_request(rules, key, example).trace(folder, example.place)
 
 
 def verify_example(found: Trace, key: str, example: Example) -> None:

@@ -1,10 +1,11 @@
 """The evaluation of one rule's formulas, under masks, with a record of what each part came to."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Protocol
 
 import numpy as np
 
+from kijun.evaluate.describe import describe
 from kijun.evaluate.inputs import Inputs
 from kijun.evaluate.scope import Inner, Outcome, Scope, Stop
 from kijun.faults import Fault, error
@@ -16,12 +17,27 @@ from kijun.formula.tree import Node
 from kijun.language import Text, phrase
 from kijun.methods.method import Made
 from kijun.methods.section import Section
-from kijun.numeric import Array, compare, show
+from kijun.numeric import Array, compare
 from kijun.rules.graph import mentions
 from kijun.rules.rule import Rule
 from kijun.rules.ruleset import RuleSet
 from kijun.rules.shapes import literal_text
-from kijun.values import Value, across_rows, alive, any_row, as_kind, constant, first_stops, lift, lower, within
+from kijun.values import (
+    Value,
+    across_rows,
+    alive,
+    any_row,
+    as_kind,
+    both,
+    constant,
+    either,
+    first_stops,
+    is_empty,
+    lift,
+    lower,
+    pick,
+    within,
+)
 
 
 class Context(Protocol):
@@ -30,17 +46,10 @@ class Context(Protocol):
     rules: RuleSet
     inputs: Inputs
     stops: list[Stop]
-    plans: dict[tuple[Node, str | None], Angles]
 
     def get(self, scope: Scope, key: str, mask: Array) -> tuple[Scope, Outcome]: ...
 
     def stop(self, stop: Stop, where: Array) -> Array: ...
-
-
-def pick(array: Array, where: Array) -> Any:
-    """The array's element at the first place where `where` holds."""
-    array, where = np.broadcast_arrays(array, where)
-    return array[np.unravel_index(int(where.argmax()), where.shape)].item()
 
 
 class Formulas:
@@ -81,21 +90,18 @@ class Formulas:
         return isinstance(spec, Rule) and spec.empirical
 
     def _plan(self, node: Node, result: str | None) -> Angles:
-        inputs, plan = (
-            self.context.inputs,
-            self.rules.plans.get((node, result)) or self.context.plans.get((node, result)),
-        )
-        if not plan:
-            plan = plan_angles(node, lambda name: inputs.angle(self.rules.keys[name]), result)
-            is_fixed = all(
-                isinstance(self.rules.names[self.rules.keys[each]].spec.unit, str) for each in mentions(node)
-            )
-            (self.rules.plans if is_fixed else self.context.plans)[node, result] = plan
+        inputs, rules = self.context.inputs, self.rules
+        if (unsettled := rules.unsettled.get(node)) is None:
+            keys = (rules.keys[each] for each in mentions(node))
+            unsettled = rules.unsettled[node] = [key for key in keys if not isinstance(rules.names[key].spec.unit, str)]
+        if not (plan := rules.plans.get(own := (node, result, *map(inputs.angle, unsettled)))):
+            plan = rules.plans[own] = plan_angles(node, lambda name: inputs.angle(rules.keys[name]), result)
         if plan.as_number and not self._is_empirical():
             hint = "divide the angle by `1 rad`, or mark the rule `empirical` if degrees are meant"
             raise error("degrees are used here as a plain number", plan.as_number.span.place, hint)
-        self.outcome.angles |= plan.units
-        self.outcome.scales |= plan.scales
+        if plan.units or plan.scales:
+            self.outcome.angles |= plan.units
+            self.outcome.scales |= plan.scales
         return plan
 
     def chose(self, node: Node, mask: Array) -> None:
@@ -105,13 +111,16 @@ class Formulas:
         earlier = self.outcome.seen.get(node)
         if earlier and earlier[0].data.dtype.kind == value.data.dtype.kind and not mask.all():
             # A table's heading is tested once for each row that is taken, each time under another mask.
-            self.outcome.seen[node] = Value(np.where(mask, value.data, earlier[0].data), value.stops), mask | earlier[1]
+            data = earlier[0].data
+            is_same = data is value.data or (data.size == value.data.size == 1 and data.item() == value.data.item())
+            data = data if is_same else np.where(mask, value.data, data)
+            self.outcome.seen[node] = Value(data, value.stops), mask if mask is earlier[1] else either(mask, earlier[1])
         else:
             self.outcome.seen[node] = value, mask
         return value
 
     def _value(self, node: Node, mask: Array, plan: Angles) -> Value:
-        if not mask.any():
+        if is_empty(mask):
             return constant(np.nan)
         if not isinstance(node, tree.ARITHMETIC) and node not in plan.scales:
             return self._note(node, self._leaf(node, mask, plan), mask)
@@ -142,10 +151,10 @@ class Formulas:
                 return Value(~operand.data, operand.stops)
             case tree.Logic():
                 left = as_kind(self._value(node.left, mask, plan), "flag")
-                undecided = left.live(mask) & (left.data if node.sign == "and" else ~left.data)
+                undecided = both(left.live(mask), left.data if node.sign == "and" else ~left.data)
                 right = as_kind(self._value(node.right, undecided, plan), "flag")
                 stops = first_stops([left.stops, within(right.stops, undecided)])
-                return Value(np.where(undecided, right.data, left.data), stops)
+                return Value((both if node.sign == "and" else either)(left.data, right.data), stops)
             case tree.Compare():
                 return self._compare(node, mask, plan)
             case tree.Reduce():
@@ -183,6 +192,8 @@ class Formulas:
             return Value(holds, stops)
         sides = [value.data for value in values]
         if "U" in kinds:
+            if sides[0].shape == sides[1].shape == (1, 1) and kinds == {"U"}:
+                return Value(constant((sides[0].item() == sides[1].item()) == (node.signs[0] == "==")).data, stops)
             sides = [np.array(literal_text(n) or side, dtype=str) for n, side in zip(node.operands, sides, strict=True)]
         return Value(np.atleast_2d((sides[0] == sides[1]) == (node.signs[0] == "==")), stops)
 
@@ -324,28 +335,7 @@ class Formulas:
         return self.context.stop(Stop(self.outcome.key, Text(message), fault), where)
 
     def describe(self, nodes: Iterable[Node], where: Array) -> str:
-        parts, row = {}, ""
-        for node in (each for root in nodes for each in _operands(root) if each in self.outcome.seen):
-            value, wanted = self.outcome.seen[node]
-            if pick(value.live(wanted), where):
-                element = pick(value.data, where)
-                parts[node.span.text] = show(element, 6) if isinstance(element, float) else literal_word(element)
-            if (table := self.context.inputs.tables.get(self.rules.shapes.of_node[node].rows or "")) is not None:
-                at = int(pick(np.arange(len(table.rows)), where))
-                row = f" [{table.pool.find(at)[0].name + ':' if table.pool else '#'}{table.rows[at]}]"
-        return ", ".join(f"{name} = {text}" for name, text in parts.items()) + row + ", …" * int(where.sum() > 1)
-
-
-def literal_word(value: bool | str) -> str:
-    return str(value).lower() if isinstance(value, bool) else value
-
-
-def _operands(node: Node) -> Iterator[Node]:
-    if isinstance(node, tree.Name | tree.Call | tree.Reduce):
-        yield node
-    else:
-        for child in node.children:
-            yield from _operands(child)
+        return describe(nodes, where, self.outcome, self.context.inputs)
 
 
 def _moved(value: Value, move: Any, ndim: int) -> Value:

@@ -150,7 +150,7 @@ class Reader:
             if isinstance(limit, Number):
                 tests.append((f"{words} {limit.digits}", compare(data, sign, np.array(limit.value))))
         if spec.integer:
-            tests.append(("a whole number", data == np.round(data)))
+            tests.append(("a whole number", data == np.rint(data)))
         return next(((words, int(good.argmin())) for words, good in tests if not good.all()), None)
 
     def array(self, raw: Any, ndim: int) -> Array:

@@ -21,7 +21,7 @@ from kijun.readers.selection import ELEVATION
 from kijun.rules.quantity import Input
 from kijun.rules.rule import Rule
 from kijun.rules.ruleset import RuleSet
-from kijun.rules.unit import By, Like, Unit, parts
+from kijun.rules.unit import By, Like, Unit
 
 
 def reader(rules: RuleSet, key: str, unit: Any = str) -> Reader:
@@ -40,6 +40,8 @@ class Inputs:
         self.chain: list[str] = []
         """The rules that are being evaluated, outermost first, to say why an input is needed."""
         self.varied = Varied()
+        self.is_table_of_cases = False
+        self._angles: dict[tuple[str, bool], str | None] = {}
         self._units: dict[str, str] = {}
         for keys in (given.keys() & rules.selectors, [key for key in given if key not in rules.selectors]):
             faults = Faults()
@@ -128,15 +130,10 @@ class Inputs:
 
     def angle(self, key: str, declared: bool = False) -> str | None:
         """`deg` or `rad` if the name is an angle. An option is consulted only if it could make it one."""
-        return units.angle(self.declared(key) if declared else self.unit(key)) if self._may_be_angle(key) else None
-
-    def _may_be_angle(self, key: str) -> bool:
-        return any(
-            not part.per and self._may_be_angle(self.rules.keys[part.like])
-            if isinstance(part, Like)
-            else isinstance(part, str) and units.angle(part)
-            for part in parts(self.rules.names[key].spec.unit)
-        )
+        if (key, declared) not in self._angles:
+            unit = (self.declared(key) if declared else self.unit(key)) if key in self.rules.may_be_angle else ""
+            self._angles[key, declared] = units.angle(unit)
+        return self._angles[key, declared]
 
     def missing(self, key: str, where: Array | None = None) -> Fault:
         names = self.rules.names

@@ -1,7 +1,7 @@
 """What a session has to say beside its values: refusals, warnings and verdicts."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -10,6 +10,8 @@ from kijun.evaluate.session import Session
 from kijun.language import Text, phrase
 from kijun.numeric import Array
 from kijun.values import padded, within
+
+Walk = Iterable[tuple[Scope, Outcome, bool]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,6 +23,7 @@ class Remark:
     cases: Array
     """A mask of the cases that it concerns."""
     rows: tuple[int | str, ...] = ()
+    is_fault: bool = False
 
 
 def outcomes(session: Session) -> Iterator[tuple[Scope, Outcome, bool]]:
@@ -40,31 +43,32 @@ def outcomes(session: Session) -> Iterator[tuple[Scope, Outcome, bool]]:
             stack += [(scope, key, True), *((*link, False) for link in reversed(outcome.links.values()))]
 
 
-def own_stops(session: Session) -> list[tuple[Outcome, Array]]:
+def own_stops(session: Session, walked: Walk) -> list[tuple[Outcome, Array]]:
     """The stops of each value of the outermost scope that has any."""
     return [
         (outcome, stops)
-        for scope, outcome, is_done in outcomes(session)
+        for scope, outcome, is_done in walked
         if is_done and scope is session.root and (stops := within(outcome.value.stops, outcome.mask)) is not None
     ]
 
 
-def refusals(session: Session) -> list[Remark]:
+def refusals(session: Session, walked: Walk) -> list[Remark]:
     """Each refusal where it arose. In a batch, an undefined value is among them."""
     found: dict[tuple[str, Text], Remark] = {}
-    for outcome, stops in own_stops(session):
+    for outcome, stops in own_stops(session, walked):
         for code in np.unique(stops[stops != 0]):
             stop = session.stops[code]
             _add(found, stop.key, stop.message, stops == code, _rows(session, outcome, stops == code))
+            found[stop.key, stop.message] = replace(found[stop.key, stop.message], is_fault=bool(stop.fault))
     return list(found.values())
 
 
-def warnings(session: Session) -> list[Remark]:
+def warnings(session: Session, walked: Walk) -> list[Remark]:
     found: dict[tuple[str, Text], Remark] = {}
-    for _, outcome, is_done in outcomes(session):
+    for _, outcome, is_done in walked:
         for message, where in outcome.warnings if is_done else ():
             _add(found, outcome.key, message, where, _rows(session, outcome, where))
-        for message, rows in _of_files(session, outcome) if is_done else ():
+        for message, rows in _of_files(session, outcome) if is_done and outcome.key in session.inputs.tables else ():
             _add(found, outcome.key, message, np.ones((1, 1), dtype=bool), rows)
     return list(found.values())
 

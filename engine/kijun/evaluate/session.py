@@ -12,18 +12,30 @@ from kijun.evaluate.inputs import Inputs
 from kijun.evaluate.recursion import deeper_by
 from kijun.evaluate.scope import Outcome, Scope, Stop
 from kijun.faults import Fault, Faults, InputError, error, faults_of
-from kijun.formula.angles import Angles
 from kijun.formula.arithmetic import literal
 from kijun.formula.parse import MOST_DEPTH
 from kijun.formula.tree import Name, Node, is_literal
 from kijun.language import Text, phrase
 from kijun.methods.method import OneCaseAtATimeError
 from kijun.numeric import Array, compare
-from kijun.rules.graph import mentions
 from kijun.rules.names import Definition
 from kijun.rules.quantity import Input
 from kijun.rules.rule import Requirement, Rule
-from kijun.values import EVERYWHERE, Value, across_rows, alive, any_row, as_kind, constant, first_stops, merge, within
+from kijun.values import (
+    EVERYWHERE,
+    Value,
+    across_rows,
+    alive,
+    any_row,
+    as_kind,
+    both,
+    constant,
+    either,
+    first_stops,
+    is_empty,
+    merge,
+    within,
+)
 
 _FRAMES_FOR_A_RULE = 3 * MOST_DEPTH
 
@@ -34,7 +46,6 @@ class Session:
         self.inputs = inputs
         self.root = Scope()
         self.stops = [Stop("", Text())]
-        self.plans: dict[tuple[Node, str | None], Angles] = {}
         self.asked: dict[str, None] = {}
         self._missing: dict[str, Fault] = {}
 
@@ -92,9 +103,9 @@ class Session:
         owner = scope.replacing(key) or (self.root if is_given_rule else scope.owner(key))
         mask = owner.fit(mask if shape.rows and shape.kind != "table" else any_row(mask))
         if earlier := owner.outcomes.get(key):
-            if mask is earlier.mask or not (mask > earlier.mask).any():
+            if mask is earlier.mask or earlier.mask is EVERYWHERE or is_empty(both(mask, ~earlier.mask)):
                 return owner, earlier
-            mask = mask | earlier.mask
+            mask = either(mask, earlier.mask)
         outcome = Outcome(key, mask, constant(np.nan))
         work = Formulas(self, owner, outcome)
         self.inputs.chain.append(key)
@@ -168,12 +179,12 @@ class Session:
     def _input(self, work: Formulas, spec: Input, given: Given | None) -> Value:
         outcome = work.outcome
         parts = [(given.present, self._given(work, given))] if given else []
-        blank = outcome.mask & ~given.present if given else outcome.mask
-        if blank.any() and spec.default:
+        blank = both(outcome.mask, ~given.present) if given else outcome.mask
+        if not is_empty(blank) and spec.default:
             outcome.origin = "given" if given else "default"
             work.chose(spec.default, blank)
             parts.append((blank, work.in_unit(spec.default, blank)))
-        elif blank.any():
+        elif not is_empty(blank):
             parts.append((blank, self._lacking(outcome.key, blank)))
         return self._among_options(work, merge(parts))
 
@@ -207,8 +218,7 @@ class Session:
     def _rule(self, work: Formulas, rule: Rule, given: Given | None) -> Value:
         outcome = work.outcome
 
-        def about(condition: Node) -> set[str]:
-            return {self.rules.keys[name] for name in mentions(condition)}
+        about = self.rules.about
 
         def applies(condition: Node) -> bool:
             """A given value is held only to the conditions on the value itself."""
@@ -217,7 +227,7 @@ class Session:
         requirements = [each for each in rule.require if applies(each.that)]
         stops = self._require(work, [each for each in requirements if outcome.key not in about(each.that)], None)
         mask = alive(outcome.mask, stops)
-        if not mask.any():
+        if is_empty(mask):
             return Value(outcome.value.data, stops)
         value = self._given(work, given) if given else self._among_options(work, rule.body.evaluate(work, mask))
         if rule.round and not given:
@@ -229,14 +239,14 @@ class Session:
         for caution in rule.warn:
             if applies(caution.condition):
                 where, stops = self._guard(work, caution.condition, bool(caution.when), stops)
-                if where.any():
+                if not is_empty(where):
                     outcome.warnings.append((caution.message, where))
         return Value(value.data, stops)
 
     def _require(self, work: Formulas, requirements: list[Requirement], stops: Array | None) -> Array | None:
         for requirement in requirements:
             where, stops = self._guard(work, requirement.that, False, stops)
-            if where.any():
+            if not is_empty(where):
                 values, condition = work.describe([requirement.that], where), requirement.that.span.text
                 message = requirement.message or phrase("required", condition=condition, values=values)
                 is_by_row = self.rules.shapes.of_key[work.outcome.key].rows
@@ -252,4 +262,4 @@ class Session:
             mask, stops = kept.data, first_stops([stops, kept.stops])
         value = as_kind(work.value(condition, mask), "flag")
         stops = first_stops([stops, across_rows(value.stops, mask) if over else within(value.stops, mask)])
-        return value.live(mask) & (value.data == alarm), stops
+        return both(value.live(mask), value.data if alarm else ~value.data), stops

@@ -1,8 +1,8 @@
 """The trace of one case: for each rule its inputs, the row or branch taken, the result and the citation."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -21,7 +21,7 @@ from kijun.rules.kinds.check import holds
 from kijun.rules.names import Definition
 from kijun.rules.rule import Rule
 from kijun.rules.ruleset import RuleSet
-from kijun.values import EVERYWHERE, Value, padded
+from kijun.values import EVERYWHERE, Value, padded, within
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +59,7 @@ class Step:
     reached: Any
     """The value in that row before a condition on it refused it, and `unrounded` before rounding."""
     unrounded: float | None
-    seen: dict[Node, Column]
+    seen: Mapping[Node, Column]
     angles: dict[Node, str]
     scales: dict[Node, float]
     chosen: list[tuple[Node, Column]]
@@ -145,17 +145,50 @@ class Trace:
 
 
 def trace(session: Session, chapter: str | None) -> Trace:
-    session.raise_faults([stops for _, stops in notices.own_stops(session)])
-    for _, outcome, _ in list(notices.outcomes(session)):
-        session.inputs.declared(outcome.key)  # This may call on an option, which then belongs in the trace.
-    steps = _Tracer(session).steps()
-    inputs = session.inputs
-    used = {outcome.key for _, outcome, _ in notices.outcomes(session) if outcome.origin == "given"}
+    inputs, consulted, walked = session.inputs, -1, []
+    while consulted < (consulted := len(inputs.consulted)):
+        walked = list(notices.outcomes(session))
+        stopped = notices.own_stops(session, walked)
+        session.raise_faults([stops for _, stops in stopped])
+        for _, outcome, _ in walked:
+            inputs.declared(outcome.key)  # This may call on an option, which then belongs in the trace.
+    steps = _Tracer(session).steps(walked)
+    used = {outcome.key for _, outcome, _ in walked if outcome.origin == "given"}
     given = [*inputs.tables, *(key for key in inputs.values if session.rules.names[key].parent not in inputs.tables)]
-    refusals = notices.refusals(session)
+    refusals = notices.refusals(session, walked)
     # After a refusal it is not known what else would have been needed.
     unused = [key for key in given if key not in used and not refusals]
-    return Trace(session.rules, chapter, steps, refusals, notices.warnings(session), unused)
+    return Trace(session.rules, chapter, steps, refusals, notices.warnings(session, walked), unused)
+
+
+def lone_step(session: Session, key: str) -> Step:
+    """A value and its table, without the working."""
+    tracer, outcomes, table = _Tracer(session), session.root.outcomes, session.rules.shapes.of_key[key].rows
+    session.raise_faults([within(outcomes[key].value.stops, outcomes[key].mask)])
+    step = tracer.start(session.root, outcomes[key])
+    if table != key and table in outcomes:
+        step.table = tracer.start(session.root, outcomes[table])
+        step.stop = step.stop or step.table.stop
+    return step
+
+
+class _Seen(Mapping[Node, Column]):
+    """Cut down only when it is looked at, which a comparison seldom does."""
+
+    def __init__(self, seen: Mapping[Node, tuple[Value, Array]], cut: Callable[[Value, Array], Column]) -> None:
+        self._seen, self._cut = seen, cut
+
+    def __getitem__(self, node: Node) -> Column:
+        return self._cut(*self._seen[node])
+
+    def __contains__(self, node: object) -> bool:
+        return node in self._seen
+
+    def __iter__(self) -> Iterator[Node]:
+        return iter(self._seen)
+
+    def __len__(self) -> int:
+        return len(self._seen)
 
 
 class _Tracer:
@@ -168,8 +201,8 @@ class _Tracer:
         self.finished: dict[Scope, list[Step]] = {}
         self.rows: dict[tuple[Scope, str], int] = {}
 
-    def steps(self) -> dict[str, Step]:
-        for scope, outcome, is_done in notices.outcomes(self.session):
+    def steps(self, walked: notices.Walk) -> dict[str, Step]:
+        for scope, outcome, is_done in walked:
             if not is_done:
                 self.started[scope, outcome.key] = self.start(scope, outcome)
                 continue
@@ -187,6 +220,8 @@ class _Tracer:
         return {step.key: step for step in self.finished.get(self.session.root, [])}
 
     def cut(self, scope: Scope, array: Array) -> Array:
+        if array.ndim == scope.ndim == 2:
+            return array[0]  # type: ignore[no-any-return]
         array = padded(array, scope.ndim)
         return np.asarray(
             array[tuple(at % size for at, size in zip((*self.focus[scope], 0), array.shape, strict=False))]
@@ -200,12 +235,13 @@ class _Tracer:
         definition, inputs = session.rules.names[outcome.key], session.inputs
         mask = EVERYWHERE if outcome.origin == "made" else outcome.mask  # A method gives its columns whole.
         wanted = self.cut(scope, mask)
-        stops = self.cut(scope, np.where(outcome.mask, 0 if value.stops is None else value.stops, 0))
+        stops = self.cut(scope, outcome.mask * (0 if value.stops is None else value.stops))
+        is_stopped = value.stops is not None and stops.any()
         data = self.cut(scope, value.data)
-        row = int((stops != 0).argmax() if stops.any() else wanted.argmax())
-        if not stops.any() and wanted[(best := self.worked_row(scope, outcome.key)) % len(wanted)]:
+        row = int((stops != 0).argmax() if is_stopped else wanted.argmax())
+        if not is_stopped and wanted[(best := self.worked_row(scope, outcome.key)) % len(wanted)]:
             row = best
-        if isinstance(definition.spec, Rule) and definition.spec.check and not stops.any():
+        if isinstance(definition.spec, Rule) and definition.spec.check and not is_stopped:
             row = int(np.where(wanted, self.cut(scope, outcome.exact), -np.inf).argmax())
         for inner in outcome.inner.values():
             here = self.cut(scope, inner.mask)
@@ -223,10 +259,10 @@ class _Tracer:
             Column(stops != 0, always),
             row,
             bool(wanted.any()),
-            session.stops[stops[row % len(stops)]] if stops.any() else None,
+            session.stops[stops[row % len(stops)]] if is_stopped else None,
             Column(data, always).at(row),
             None if outcome.unrounded is None else Column(self.cut(scope, outcome.unrounded), always).at(row),
-            {node: self.column(scope, *seen) for node, seen in outcome.seen.items()},
+            _Seen(outcome.seen, partial(self.column, scope)),
             outcome.angles,
             outcome.scales,
             [(node, Column(self.cut(scope, mask), always)) for node, mask in outcome.chosen],

@@ -74,7 +74,7 @@ class Trials:
                         tried.stops[stop.key] = first, where | (codes == code)
             if variables:
                 tried.slopes[:, cases] = slopes(session, keys[0], variables)
-            for each in notices.warnings(session) if with_warnings else ():
+            for each in notices.warnings(session, notices.outcomes(session)) if with_warnings else ():
                 found = int(np.broadcast_to(each.cases, session.inputs.varied.count).sum())
                 tried.warnings[each.key, each.message] = tried.warnings.get((each.key, each.message), 0) + found
             session.root.release()

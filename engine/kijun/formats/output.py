@@ -1,5 +1,6 @@
 """Choosing a format by a file's extension, and writing it."""
 
+import io
 import json
 from base64 import b64encode
 from collections.abc import Callable, Iterable
@@ -37,6 +38,7 @@ class Output:
     data: Callable[[], Any] | None = None
     run: Run | None = None
     templates: Path | None = None
+    table: Callable[[], Iterable[list[Any]]] | None = None
 
     @cached_property
     def document(self) -> Document:
@@ -81,12 +83,19 @@ class Output:
 
         return excel(self.document, self.run)
 
+    def csv(self) -> bytes:
+        from kijun.formats.table import write_rows
+
+        write_rows(text := io.StringIO(), self.table() if self.table else ())
+        return text.getvalue().encode("utf-8" if text.getvalue().isascii() else "utf-8-sig")
+
     def content(self, path: Path) -> bytes:
         from kijun.formats.amendment import amendment
 
         suffix, run, data = path.suffix.lower(), self.run, self.data
         writers = {".html": self.html, ".pdf": self.pdf, ".docx": self.word, ".xlsx": self.excel, ".md": self.markdown}
         writers |= {".json": lambda: json_text(data()).encode()} if data else {}
+        writers |= {".csv": self.csv} if self.table else {}
         if run and suffix in (".yaml", ".yml"):
             return amendment(run, path).encode()
         if not (writer := writers.get(".html" if suffix == ".htm" else suffix)):

@@ -70,6 +70,8 @@ class Worksheets:
 
     def formula(self, sheet: Any, row: int, column: int, formula: str, value: Any, look: str) -> None:
         """`value` is what a program shows that does not calculate."""
+        if value is None and formula != "NA()":  # It is on a branch that is not taken, and may be undefined there.
+            formula = f"IFERROR({formula},NA())"
         sheet.write_formula(
             row, column, f"={xml_text(formula)}", self.look(look, value), "#N/A" if value is None else value
         )

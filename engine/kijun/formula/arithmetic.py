@@ -97,7 +97,7 @@ def _differentiated(form: Form, count: int, places: tuple[int, ...]) -> Callable
 
 
 def literal(node: Node) -> Array:
-    return np.full((1, 1), node.value if isinstance(node, tree.Number) else np.pi)
+    return np.array(((node.value if isinstance(node, tree.Number) else np.pi,),))
 
 
 def _operation(node: Node) -> str:

@@ -106,7 +106,15 @@ class Bundle:
             for head, each in zip(heads, index.editions, strict=True):
                 links |= {(head.parent, name): heads[at] for name, at in each.extends.items()}
             data = {name: files[stored] for name, stored in index.data.items()}
-            return cls(index, Carried({_ROOT / name: content for name, content in files.items()}, data, links))
+            return cls(
+                index,
+                Carried(
+                    {_ROOT / name: content for name, content in files.items()},
+                    data,
+                    links,
+                    "the sheet does not carry `{path.name}`",
+                ),
+            )
         except (
             zipfile.BadZipFile,
             zlib.error,

@@ -7,6 +7,7 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
+from kijun.carried import CARRIED
 from kijun.faults import Faults, Place, Source, error
 from kijun.files import read_source
 from kijun.located import Pairs, place_of
@@ -136,6 +137,7 @@ class Project:
     spec: ProjectFile
     source: Source
     path: Path
+    written: Pairs
 
     def cases(self) -> Iterator[Case]:
         for name, entry in self.spec.calculations.items():
@@ -144,7 +146,8 @@ class Project:
 
 
 def read_project(path: Path) -> Project:
-    path = path / PROJECT_FILE if path.is_dir() else path
+    carried = CARRIED.get()
+    path = path / PROJECT_FILE if (path not in carried.files if carried else path.is_dir()) else path
     return parse_project(read_source(path), path)
 
 
@@ -156,4 +159,4 @@ def parse_project(source: Source, path: Path) -> Project:
             raise error("this is a rule file, not a project", data.key_place("edition"), "`kijun show` prints it")
         spec = build(ProjectFile, data)
     faults.raise_any()
-    return Project(spec, source, path)
+    return Project(spec, source, path, data)

@@ -1,24 +1,26 @@
 """From a project file to the trace of each of its calculations."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
 import numpy as np
 
-from kijun.carried import DATA_READ, setting
+from kijun.carried import CARRIED, DATA_READ, Carried, setting
 from kijun.evaluate.figures import drawings
 from kijun.evaluate.given import Referred
 from kijun.evaluate.inputs import Inputs
 from kijun.evaluate.request import Request, by_key
 from kijun.evaluate.session import Session
-from kijun.evaluate.trace import Step, trace
+from kijun.evaluate.trace import Step, lone_step, trace
 from kijun.faults import Faults, InputError, Place, error, suggest
 from kijun.language import phrase
 from kijun.located import Items, Pairs, place_of
 from kijun.project.model import Case, Project, read_project
 from kijun.project.pins import changed_pins
+from kijun.project.shipping import shipped_project, with_standard
 from kijun.project.studying import run_study
 from kijun.project.sweep import run_sweep
 from kijun.project.worked import Plan, Prepared, Run, Studied, Worked
@@ -29,6 +31,7 @@ from kijun.rules.ruleset import RuleSet
 from kijun.schema import word
 
 T = TypeVar("T")
+_REPLACING = "--standard"
 
 
 def run_request(request: Request) -> Run:
@@ -53,8 +56,23 @@ class _Open:
     plan: Plan
     session: Session
     outputs: list[str]
+    given: Mapping[str, Any]
     steps: dict[str, Step] = field(default_factory=dict)
     """Those that have been traced so far."""
+
+
+@dataclass(frozen=True)
+class Shipment:
+    """A project that can be pickled, and opened on a worker."""
+
+    carried: Carried
+    path: Path
+
+    @contextmanager
+    def __call__(self) -> Iterator["Runner"]:
+        with setting(CARRIED, self.carried):
+            is_replaced = (Path(), _REPLACING) in self.carried.standards
+            yield Runner(read_project(self.path), [load_rules(_REPLACING)] if is_replaced else [])
 
 
 class Runner:
@@ -70,20 +88,21 @@ class Runner:
         self.studied: dict[str, Studied | InputError] = {}
         self.chain: list[str] = []
 
-    def run(self, with_studies: bool = True) -> Run:
+    def run(self, in_full: bool = True) -> Run:
+        """Unless `in_full`, there are no figures, and only the studies that a calculation needs."""
         with setting(DATA_READ, {}) as data:
-            found = self._run(with_studies)
+            found = self._run(in_full)
         replacing = self.standards[0] if self.standards else None
         pins = changed_pins(self.project, [*self.named.values(), *self.standards], is_replaced=bool(replacing))
         return replace(found, data=data, standards=self.named, replacing=replacing, warnings=pins)
 
-    def _run(self, with_studies: bool) -> Run:
+    def _run(self, in_full: bool) -> Run:
         faults, worked, sweeps = Faults(), [], []
         # Every case is opened before any is traced, since a `ref` may ask one for a further value.
         for case in self.cases.values():
             with faults.gather():
                 self.open(case)
-        for name, study in self.project.spec.studies.items() if with_studies else ():
+        for name, study in self.project.spec.studies.items() if in_full else ():
             with faults.gather():
                 if not study.sweep:
                     self.study(name)
@@ -94,10 +113,16 @@ class Runner:
                 sweeps.append(run_sweep(name, study, standards, inputs, self.folder))
         for case in self.cases.values():
             with faults.gather():
-                worked.append(self.finish(case))
+                worked.append(self.finish(case, in_full))
         faults.raise_any()
         studies = [found for name in self.project.spec.studies if isinstance(found := self.studied.get(name), Studied)]
         return Run(worked, self.project, sweeps, studies)
+
+    def shipment(self) -> "Shipment":
+        carried = shipped_project(self.project)
+        for rules in self.standards[:1]:
+            with_standard(carried, rules, Path(), _REPLACING)
+        return Shipment(carried, self.project.path)
 
     def study(self, name: str) -> Studied:
         return self.once(self.studied, name, lambda: run_study(self, name))
@@ -198,14 +223,17 @@ class Runner:
             with faults.gather():
                 given[key] = self.resolved(raw)
         faults.raise_any()
-        session = Session(Inputs(plan.rules, given, self.folder, case.place))
+        session = self.session(case, plan, given)
         for output in plan.outputs:
             if session.holds(output.when, plan.rules.keys[output.rule]):
                 outputs.append(plan.rules.keys[output.rule])
                 session.ask(outputs[-1])
         if plan.outputs and not session.asked:
             raise error(f"with these inputs `{plan.offer.name}` has nothing to calculate", case.place)
-        return _Open(plan, session, outputs)
+        return _Open(plan, session, outputs, given)
+
+    def session(self, case: Case, plan: Plan, given: Mapping[str, Any]) -> Session:
+        return Session(Inputs(plan.rules, given, self.folder, case.place))
 
     def step(self, case: Case, key: str) -> Step:
         """One value of a case, which then is part of its result."""
@@ -213,7 +241,7 @@ class Runner:
         before = opened.session.root.outcomes.get(key)
         opened.session.ask(key)
         if key not in opened.steps or opened.session.root.outcomes[key] is not before:
-            opened.steps.update(trace(opened.session, opened.plan.offer.chapter).steps)
+            opened.steps[key] = lone_step(opened.session, key)
         return opened.steps[key]
 
     def resolved(self, raw: Any) -> Any:
@@ -285,11 +313,11 @@ class Runner:
         refusal = phrase("ref_refused", path=str(path)) if is_refused else None
         return Referred(f"{case.path}.{found.name(table.key)}", None, "", refusal, place_of(path), columns)
 
-    def finish(self, case: Case) -> Worked:
+    def finish(self, case: Case, with_figures: bool) -> Worked:
         opened = self.open(case)
         session, offer = opened.session, opened.plan.offer
         asked, found = len(session.asked), trace(session, offer.chapter)
-        drawn = drawings(session, offer)
+        drawn = drawings(session, offer) if with_figures else []
         if len(session.asked) > asked:  # A figure's condition met a refusal.
             found = trace(session, offer.chapter)
         summary = [session.rules.keys[name] for name in offer.spec.summary] if offer.spec.summary else opened.outputs

@@ -104,7 +104,7 @@ def _try(calculations: Sequence[_Calculation], text: str) -> None:
     for calculation in calculations:
         for case in (case for case in calculation.cases if not case.problem):
             try:
-                refusals = runner.finish(runner.cases[f"{calculation.name}.{case.name}"]).trace.refusals
+                refusals = runner.finish(runner.cases[f"{calculation.name}.{case.name}"], False).trace.refusals
                 case.problem = refusals[0].message("en") if refusals else ""
             except InputError as caught:
                 fault = faults_of(caught)[0]

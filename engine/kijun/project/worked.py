@@ -1,6 +1,7 @@
 """What running a project gives."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Protocol
@@ -90,6 +91,8 @@ class Host(Protocol):
     def prepared(self, case: Case, trial: Mapping[str, Any]) -> Prepared: ...
 
     def resolved(self, raw: Any) -> Any: ...
+
+    def shipment(self) -> "Callable[[], AbstractContextManager[Host]]": ...
 
 
 @dataclass(frozen=True)

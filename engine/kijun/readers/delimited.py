@@ -15,14 +15,14 @@ _SAMPLE_ROWS = 200
 _SPACED_CELL = re.compile(r"\S+(?:\s+[(\[][^)\]]*[)\]])?")
 """A unit in brackets belongs to the word before it."""
 _NUMERIC = re.compile(rf"[-+]?{NUMBER}|[-+]?\d+,\d+")
-_PREAMBLE = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.I)
+PREAMBLE = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.I)
 
 
 def read_delimited(source: Source) -> Grid:
     lines = source.text.split("\n")
     is_ended = not lines[-1].strip()
-    named = _PREAMBLE.match(source.text)
-    separator = named[1] if named else _separator(lines)
+    named = PREAMBLE.match(source.text)
+    separator = named[1] if named else separator_of(lines)
     if named:
         lines[0] = ""
     rows: list[list[str]] = []
@@ -78,7 +78,7 @@ def _cell_start(text: str, at: int, column: int, separator: str) -> int:
     return at
 
 
-def _separator(lines: list[str]) -> str:
+def separator_of(lines: list[str]) -> str:
     """The one that splits the most rows with digits in them. A comma yields to the others, as it may be a decimal."""
     sample = [*lines[:_SAMPLE_ROWS]]
     numbered = [line for line in sample if re.search(r"\d", line) and not line.startswith("#")]

@@ -94,6 +94,13 @@ def marks(table: DataTable, own: Field, stated: Mark | None) -> Marks:
     return Marks(decimal, is_sure, any(vote[f"{decimal} groups"] for vote in votes.values()))
 
 
+def sampled_marks(cells: Sequence[str], separator: str | None) -> Marks:
+    """For a table that is not read whole, from its first cells."""
+    votes = _votes(cells)
+    decimal: Mark = "comma" if votes["comma"] > votes["point"] else "point"
+    return Marks(decimal, bool(votes["comma"] or votes["point"]) or separator != ";", bool(votes[f"{decimal} groups"]))
+
+
 def _votes(cells: Sequence[str]) -> dict[str, int]:
     """How many of a column's numbers can only have a decimal point or comma, and how many of those have groups."""
     votes = dict.fromkeys(("point", "comma", "point groups", "comma groups"), 0)

@@ -66,13 +66,6 @@ class _Writer:
         self.steps = {case: (Steps(case.old, styles[0]), Steps(case.new, styles[1])) for case in cases}
         self.figures = 0
 
-    def results(self, case: ComparedCase) -> list[Outcome]:
-        """What either standard puts on its first page."""
-        old = [self.comparison.pairing.renamed[key] for key in case.old.headline]
-        keys = [key for key in dict.fromkeys([*case.new.headline, *old]) if key in case.outcomes]
-        checks = [key for key in case.new.trace.verdicts() if key not in keys]
-        return [case.outcomes[key] for key in (*keys, *checks)]
-
     def label(self, outcome: Outcome) -> str:
         side, step = next((side, step) for side in (1, 0) if (step := outcome.steps[side]))
         return self.styles[side].label(step.key)
@@ -116,7 +109,7 @@ class _Writer:
 
     def first_page(self) -> list[Block]:
         say, projects = self.say, self.comparison.projects
-        results = [each for case in self.steps for each in self.results(case)]
+        results = [each for case in self.steps for each in self.comparison.results(case)]
         counts = {"changed": sum(each.is_changed for each in results), "all": len(results)}
         blocks: list[Block] = [Paragraph([say("compared", **counts)], "caution" if counts["changed"] else "good")]
         notices = [row for each in projects for row in self.notices(each)]
@@ -133,7 +126,7 @@ class _Writer:
                 ]
                 rows = [
                     TableRow([[self.label(each)], self.value(each, 0), self.value(each, 1), *self.change(each)])
-                    for each in self.results(case)
+                    for each in self.comparison.results(case)
                 ]
                 blocks.append(Table(head, rows, "lrrrrl"))
         if rows := trust([steps for pair in self.steps.values() for steps in pair], say):
@@ -195,7 +188,7 @@ class _Writer:
         say, path = self.say, project.prefix + case.case.path
         assert case.new.offer
         blocks: list[Block] = [Heading(2, (case.case.entry.title or case.new.offer.spec.title)(say.lang), path, path)]
-        changed = [each for each in self.results(case) if each.is_changed]
+        changed = [each for each in self.comparison.results(case) if each.is_changed]
         if not changed:
             return [*blocks, Paragraph([say("nothing_changes")], "quiet")]
         if single := [each for each in changed if each.causes and not np.ndim(each.new)]:

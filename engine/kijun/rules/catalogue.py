@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ from kijun.located import parse_yaml, place_of
 HEAD = "standard.yaml"
 
 
+@cache
 def installed() -> dict[str, Path]:
     """The head file of each shipped standard, by `name@edition`."""
     heads = shipped("standards").glob(f"*/*/{HEAD}")

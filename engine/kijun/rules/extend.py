@@ -43,11 +43,16 @@ class Layers:
     files: list[Source] = field(default_factory=list)
     own: list[Source] = field(default_factory=list)
     """Those of the files that are not inherited."""
+    read: list[tuple[str, bytes]] = field(default_factory=list)
     sources: dict[str, Publication] = field(default_factory=dict)
     quantities: dict[str, Entry] = field(default_factory=dict)
     calculations: dict[str, Entry] = field(default_factory=dict)
     added: list[str] = field(default_factory=list)
     """The keys that this edition's amending files add."""
+
+    def all_read(self) -> list[tuple[str, bytes]]:
+        """With the files of all that it extends."""
+        return [*self.read, *(each for parent in self.parents for each in parent.all_read())]
 
     def ancestors(self) -> list[str]:
         """The editions that it extends, nearest first."""
@@ -81,7 +86,7 @@ class _Overlay:
     def __init__(self, edition: Edition, parents: list[Layers], faults: Faults) -> None:
         self.faults = faults
         head = self.head = edition.head
-        layers = self.layers = Layers(head, parents, own=edition.files)
+        layers = self.layers = Layers(head, parents, own=edition.files, read=edition.read)
         notes = [note for parent in parents for note in parent.notes]
         layers.notes = list(dict.fromkeys([head.note] if head.note else notes))
         layers.files = list(dict.fromkeys([*(file for parent in parents for file in parent.files), *edition.files]))

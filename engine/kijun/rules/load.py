@@ -3,10 +3,12 @@
 import difflib
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeVar
 
 from kijun.faults import Faults, InputError, error, suggest
+from kijun.files import read_bytes
 from kijun.formula import tree
 from kijun.formula.parse import is_name
 from kijun.formula.tree import Name, Node
@@ -19,7 +21,7 @@ from kijun.rules.graph import Graph, mentions
 from kijun.rules.names import Definition, Names
 from kijun.rules.quantity import Input, options
 from kijun.rules.rule import Rule
-from kijun.rules.rulefile import chapter_name
+from kijun.rules.rulefile import chapter_name, files_of
 from kijun.rules.ruleset import Offer, RuleSet
 from kijun.rules.shapes import Shapes
 from kijun.rules.soundness import check_soundness
@@ -27,14 +29,32 @@ from kijun.rules.unit import By, Like, parts
 from kijun.schema import build
 
 Q = TypeVar("Q", Rule, Input)
+_MOST_LOADED = 24
+_loaded: dict[Path, RuleSet] = {}
 
 
 def load_rules(reference: str, base: Path = Path()) -> RuleSet:
-    faults = Faults()
-    with faults.gather():
-        rules = link(stack(find(reference, base), faults, {}), faults)
-    faults.raise_any()
-    return rules
+    """Each call gives a rule set of its own, but files that have not changed are not worked through again."""
+    path, faults = find(reference, base), Faults()
+    rules = _loaded.pop(path, None)
+    if not rules or not _is_current(rules.layers, path):
+        with faults.gather():
+            rules = link(stack(path, faults, {}), faults)
+        faults.raise_any()
+    assert rules
+    _loaded[path] = rules
+    for old in list(_loaded)[:-_MOST_LOADED]:
+        _loaded.pop(old, None)
+    return replace(rules)
+
+
+def _is_current(layers: Layers, path: Path) -> bool:
+    try:
+        now = [(str(each), read_bytes(each)) for each in files_of(path)]
+        parents = zip(layers.parents, layers.head.extends, strict=True)
+        return now == layers.read and all(_is_current(each, find(name, path.parent)) for each, name in parents)
+    except InputError:
+        return False
 
 
 def link(layers: Layers, faults: Faults) -> RuleSet:

@@ -66,24 +66,32 @@ class Edition:
     chapters: list[tuple[str, ChapterFile]]
     """By the name of each file, the head first."""
     files: list[Source]
+    read: list[tuple[str, bytes]]
+    """Every file that was looked at, by its path."""
 
 
 def chapter_name(stem: str) -> str:
     return re.sub(r"\W", "_", stem)
 
 
+def files_of(head: Path) -> list[Path]:
+    """The head file, and those that may be its chapters."""
+    others = beside(head) if head.name == HEAD else []
+    return [head, *(p for p in others if p.suffix.lower() in (".yaml", ".yml") and p != head and p.name[0] != ".")]
+
+
 def read_edition(path: Path, faults: Faults) -> Edition:
     source = read_source(path)
     head = build(HeadFile, parse_file(source, faults, "a rule file"))
-    edition = Edition(head, [(chapter_name(path.stem), head)], [source])
+    edition = Edition(head, [(chapter_name(path.stem), head)], [source], [(source.name, source.content)])
     unreadable = Faults()
-    for other in beside(path) if path.name == HEAD else []:
-        if other.suffix.lower() in (".yaml", ".yml") and other.name != HEAD and not other.name.startswith("."):
-            with unreadable.gather():
-                source = read_source(other)
-                data = parse_file(source, faults, "a chapter", versioned=False)
-                if "standard" not in data:  # A project or an amendment may lie in the same folder.
-                    edition.chapters.append((chapter_name(other.stem), build(ChapterFile, data)))
-                    edition.files.append(source)
+    for other in files_of(path)[1:]:
+        with unreadable.gather():
+            source = read_source(other)
+            edition.read.append((source.name, source.content))
+            data = parse_file(source, faults, "a chapter", versioned=False)
+            if "standard" not in data:  # A project or an amendment may lie in the same folder.
+                edition.chapters.append((chapter_name(other.stem), build(ChapterFile, data)))
+                edition.files.append(source)
     unreadable.raise_any()
     return edition

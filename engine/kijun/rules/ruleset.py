@@ -1,9 +1,10 @@
 """A loaded standard, with every name resolved and every formula checked."""
 
 import hashlib
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
+from kijun import units
 from kijun.faults import error, suggest
 from kijun.formula.angles import Angles
 from kijun.formula.tree import Name, Node
@@ -40,6 +41,11 @@ class RuleSet:
     calculations: dict[str, Offer]
     selectors: frozenset[str]
     """The options that choose a unit."""
+    plans: dict[tuple[object, ...], Angles] = field(default_factory=dict)
+    """The conversions of angles in each formula, as they are worked out."""
+    mentioned: dict[Node, frozenset[str]] = field(default_factory=dict)
+    unsettled: dict[Node, list[str]] = field(default_factory=dict)
+    """In each of those formulas, the names whose units rest on an option."""
 
     @property
     def id(self) -> str:
@@ -69,16 +75,30 @@ class RuleSet:
         return found
 
     @cached_property
-    def plans(self) -> dict[tuple[Node, str | None], Angles]:
-        """The conversions of angles in those formulas whose units rest on no option, as they are worked out."""
-        return {}
-
-    @cached_property
     def sources(self) -> dict[str, set[str]]:
         """For each table that a method makes, the given tables that it may rest on."""
         tables = {key for key, shape in self.shapes.of_key.items() if shape.kind == "table"}
         given = {key for key in tables if isinstance(self.names[key].spec, Input)}
         return {key: given.intersection(self.graph.needs([key])) for key in tables - given}
+
+    def about(self, condition: Node) -> frozenset[str]:
+        if condition not in self.mentioned:
+            self.mentioned[condition] = frozenset(self.keys[name] for name in mentions(condition))
+        return self.mentioned[condition]
+
+    @cached_property
+    def may_be_angle(self) -> frozenset[str]:
+        found, count = set[str](), -1
+        while count < (count := len(found)):
+            for key, each in self.names.items():
+                for part in parts(each.spec.unit):
+                    if (
+                        not part.per and self.keys[part.like] in found
+                        if isinstance(part, Like)
+                        else isinstance(part, str) and units.angle(part)
+                    ):
+                        found.add(key)
+        return frozenset(found)
 
     def reach(self, offer: Offer) -> list[str]:
         """Every rule and input that a calculation may use, each after what it depends on."""

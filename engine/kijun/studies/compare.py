@@ -9,7 +9,7 @@ import numpy as np
 
 from kijun import units
 from kijun.evaluate.trace import Step
-from kijun.faults import Faults, error
+from kijun.faults import Faults, InputError, error
 from kijun.numeric import Array, compare
 from kijun.project.model import Case, Project, read_project
 from kijun.project.run import Runner
@@ -73,17 +73,28 @@ class Comparison:
     def name(self, key: str) -> str:
         return self.pairing.new.names.short(key, None)
 
+    def results(self, case: ComparedCase) -> list[Outcome]:
+        """What either standard puts on its first page."""
+        old = [self.pairing.renamed[key] for key in case.old.headline]
+        keys = [key for key in dict.fromkeys([*case.new.headline, *old]) if key in case.outcomes]
+        checks = [key for key in case.new.trace.verdicts() if key not in keys]
+        return [case.outcomes[key] for key in (*keys, *checks)]
+
 
 def compare_projects(paths: Sequence[Path], old: RuleSet, new: RuleSet) -> Comparison:
     pairing, faults, projects = Pairing(old, new), Faults(), []
     for path in dict.fromkeys(paths):
         with faults.gather():
             prefix = f"{path.as_posix()}:" if len(set(paths)) > 1 else ""
-            projects.append(_Comparer(read_project(path), pairing).compared(prefix))
+            projects.append(compare_project(read_project(path), pairing, prefix))
     faults.raise_any()
     if not projects:
         raise error("no project is named")
     return Comparison(pairing, projects)
+
+
+def compare_project(project: Project, pairing: Pairing, prefix: str) -> ComparedProject:
+    return _Comparer(project, pairing).compared(prefix)
 
 
 def _numbers(value: Any) -> Array | None:
@@ -107,9 +118,12 @@ class _Comparer:
             runner = Runner(project, order)
             runner.loaded = loaded = runner.loaded if loaded is None else loaded
             with faults.gather():
-                runs.append(runner.run(with_studies=False))
+                runs.append(runner.run(in_full=False))
         faults.raise_any()
         self.runs = runs[0], runs[1]
+        self.known = {
+            path: (own.session, own.given) for path, own in runner.opened.items() if not isinstance(own, InputError)
+        }
         self.pairs = list(zip(runs[0].worked, runs[1].worked, strict=True))
         self.plans = {
             new.case.path: (old.plan, new.plan) for old, new in self.pairs if new.case and old.plan and new.plan
@@ -208,7 +222,7 @@ class _Comparer:
         def value(applied: frozenset[str]) -> Array | None:
             applied |= only_new
             if fit_together and applied not in self.hybrids:
-                self.hybrids[applied] = Hybrid(self.project, self.pairing, self.plans, applied)
+                self.hybrids[applied] = Hybrid(self.project, self.pairing, self.plans, applied, self.known)
             step = self.hybrids[applied].find(case, steps[1].key) if fit_together else None
             found = _numbers(step.plain) if step else None
             return found if found is not None and found.shape == new.shape else None

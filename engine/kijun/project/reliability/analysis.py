@@ -13,11 +13,11 @@ from kijun.formula import tree
 from kijun.formula.tree import Node
 from kijun.language import Text, phrase
 from kijun.numeric import Array, show
-from kijun.parallel import on_threads, progress
 from kijun.probability import form
 from kijun.probability.distributions import below
-from kijun.probability.sampling import Estimate, Sampler, Tally, blocks, counted, generator, reliability_index
+from kijun.probability.sampling import Estimate, Sampler, Tally, counted, generator, reliability_index
 from kijun.project.model import Study
+from kijun.project.reliability.drawing import tallies
 from kijun.project.reliability.problem import Problem
 from kijun.project.reliability.setting import Setting
 from kijun.project.reliability.spec import Reliability
@@ -130,14 +130,7 @@ def _probability(found: Analysed, nearest: form.Nearest, spec: Reliability) -> N
             found.warnings.append(phrase("regions_too_many"))
         centres = np.vstack([known, nearest.undefined[form.length(nearest.undefined) < form.length(known[0]) + 1]])
     sampler = Sampler(problem.sampled, problem.size, spec.seed, centres, nearest.at_origin < 0)
-    _sampled(found, *sampler.estimate(_tallies(found.name, sampler, spec.samples, problem.block)))
-
-
-def _tallies(name: str, sampler: Sampler, samples: int, block: int) -> Iterator[Tally]:
-    with progress(name, samples) as advance:
-        for tally in on_threads(sampler, blocks(samples, block)):
-            advance(tally.count)
-            yield tally
+    _sampled(found, *sampler.estimate(tallies(found.name, problem, sampler, spec.samples)))
 
 
 def _sampled(found: Analysed, tally: Tally, estimate: Estimate) -> None:

@@ -44,6 +44,7 @@ class Random:
 class Problem:
     def __init__(self, setting: Setting, changes: Mapping[str, Any]) -> None:
         self.setting, spec, faults = setting, setting.spec, Faults()
+        self.changes = changes
         given, self.key = setting.given(spec.inputs, changes), setting.margin
         self._nominal, self.variables = setting.inputs(given), list[Random]()
         for name, own in spec.random.items():

@@ -12,7 +12,7 @@ from kijun.numeric import Array
 from kijun.rules.fields import result
 from kijun.rules.kinds.body import Use, Work
 from kijun.schema import text
-from kijun.values import Value, constant, first_stops, merge, within
+from kijun.values import Value, both, constant, first_stops, is_empty, merge, within
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,21 +56,23 @@ def choose(
     parts, stops, undecided = list[tuple[Array, Value]](), list[Array | None](), mask
     for index, condition in enumerate(conditions):
         asked = mask if exclusive else undecided
-        if not asked.any():
+        if is_empty(asked):
             break
         holds = work.value(condition, asked) if condition else constant(True)
         stops.append(within(holds.stops, asked))
-        if not exclusive and holds.data.size == 1 and stops[-1] is None:  # The same for every element.
-            if holds.data.item():
+        if holds.data.size == 1 and stops[-1] is None:  # The same for every element.
+            if not holds.data.item():
+                continue
+            if not exclusive:
                 return merge([*parts, (asked, outcome(index, asked))], first_stops(stops))
-            continue
-        here = holds.live(asked) & holds.data
-        if condition and (here & ~undecided).any():
-            stops.append(work.fail(here & ~undecided, "two rows apply", condition))
-        here, undecided = here & undecided, holds.live(undecided) & ~holds.data
-        if here.any():
+        here = both(holds.live(asked), holds.data)
+        if exclusive and condition and undecided is not mask and not is_empty(twice := both(here, ~undecided)):
+            stops.append(work.fail(twice, "two rows apply", condition))
+            here = here & undecided
+        undecided = both(holds.live(undecided), ~holds.data)
+        if not is_empty(here):
             parts.append((here, outcome(index, here)))
-    if undecided.any():
+    if not is_empty(undecided):
         values = work.describe(filter(None, conditions), undecided)
         stops.append(work.refuse(undecided, phrase("not_covered", values=values)))
     return merge(parts, first_stops(stops))

@@ -1,0 +1,150 @@
+"""What a portfolio's results come to."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from kijun.impact.portfolio import Portfolio
+from kijun.numeric import Array, compare
+from kijun.version import FORMAT
+
+PERCENTILES = (0, 5, 50, 95, 100)
+_WORST_FIRST = ("refused", "fails", "ok")
+
+
+class Result(NamedTuple):
+    case: str
+    name: str
+    label: str
+    unit: str
+    old: Any
+    new: Any
+    causes: dict[str, Any]
+    held: bool | None
+    holds: bool | None
+
+    @property
+    def change(self) -> float | None:
+        """As a share of the old value, for a single number."""
+        if not isinstance(self.old, float) or not isinstance(self.new, float):
+            return None
+        return 0.0 if not self.causes else (self.new - self.old) / abs(self.old) if self.old else None
+
+    @property
+    def is_changed(self) -> bool:
+        if isinstance(self.old, float) and isinstance(self.new, float):
+            return bool(self.causes) or not compare(np.array(self.old), "==", np.array(self.new))
+        return bool(
+            self.causes
+            or (
+                self.old != self.new
+                and not (
+                    isinstance(self.old, list)
+                    and isinstance(self.new, list)
+                    and len(self.old) == len(self.new)
+                    and None not in (*self.old, *self.new)
+                )
+            )
+        )
+
+
+class Blame(NamedTuple):
+    rule: str
+    results: int
+    mean: float
+    """Of the size of its share, over the old value."""
+
+
+@dataclass(frozen=True, eq=False)
+class Findings:
+    portfolio: Portfolio
+
+    @cached_property
+    def results(self) -> list[Result]:
+        return [Result(*each) for record in self.portfolio.records.values() for each in record.get("results", ())]
+
+    @cached_property
+    def merged(self) -> dict[str, Any]:
+        own = self.portfolio
+        data: dict[str, Any] = {"format": FORMAT, "status": "ok", "old": own.old.id, "new": own.new.id}
+        data |= {key: {} for key in ("changes", "unchanged", "only_old", "only_new", "flips", "unused", "broken")}
+        data |= {key: [] for key in ("refusals", "warnings", "not_compared")}
+        for name, record in own.records.items():
+            for key, part in (record.get("data") or {"broken": {name: record["broken"]}, "status": "refused"}).items():
+                if key == "status":
+                    data[key] = min(data[key], part, key=_WORST_FIRST.index)
+                elif isinstance(part, dict | list):
+                    data[key].update(part) if isinstance(part, dict) else data[key].extend(part)
+        return data
+
+    @cached_property
+    def spreads(self) -> dict[str, Array]:
+        """By name, each relative change. The names with the most changes come first."""
+        found: dict[str, list[float]] = {}
+        for each in self.results:
+            if each.change is not None:
+                found.setdefault(each.name, []).append(each.change)
+        return {name: np.array(own) for name, own in sorted(found.items(), key=lambda pair: -np.count_nonzero(pair[1]))}
+
+    @cached_property
+    def flips(self) -> list[Result]:
+        """Those that stop passing come first, the worst of them at the top."""
+        own = [each for each in self.results if each.held != each.holds and each.held is not None]
+        return sorted(own, key=lambda each: (bool(each.holds), -_greatest(each.new)))
+
+    @cached_property
+    def worst(self) -> list[Result]:
+        """The checks whose utilisation rises, highest first; then the greatest change of each other case."""
+        rising = [each for each in self.results if each.holds is not None and (each.change or 0) > 0]
+        others = sorted((each for each in self.results if each.change), key=lambda each: -abs(each.change or 0))
+        found: dict[str, Result] = {}
+        for each in (*sorted(rising, key=lambda each: -each.new), *others):
+            found.setdefault(each.case, each)
+        return list(found.values())
+
+    @cached_property
+    def blame(self) -> list[Blame]:
+        found: dict[str, list[float]] = {}
+        for each in (each for each in self.results if each.change):
+            for rule, share in each.causes.items():
+                found.setdefault(rule, []).append(abs(share / each.old))
+        own = [Blame(rule, len(each), float(np.mean(each))) for rule, each in found.items()]
+        return sorted(own, key=lambda each: -each.results * each.mean)
+
+    def data(self) -> dict[str, Any]:
+        spreads = {
+            name: {"count": len(own), "changed": int(np.count_nonzero(own))}
+            | {f"p{at}": float(value) for at, value in zip(PERCENTILES, np.percentile(own, PERCENTILES), strict=True)}
+            for name, own in self.spreads.items()
+        }
+        rules = {each.rule: {"results": each.results, "mean_share": each.mean} for each in self.blame}
+        return self.merged | {"distribution": spreads, "rules": rules}
+
+    def table(self) -> Iterator[list[Any]]:
+        yield ["case", "name", "old", "new", "unit", "change", "old_holds", "new_holds", "causes", "message"]
+        for each in self.results:
+            old, new = (" ".join(map(str, own)) if isinstance(own, list) else own for own in (each.old, each.new))
+            yield [
+                each.case,
+                each.name,
+                old,
+                new,
+                each.unit,
+                each.change,
+                each.held,
+                each.holds,
+                " ".join(each.causes),
+                "",
+            ]
+        for entry in self.merged["refusals"]:
+            yield [entry["path"], *[""] * 8, entry["message"]]
+        for name, message in self.merged["broken"].items():
+            yield [name, *[""] * 8, " ".join(message.split())]
+
+
+def _greatest(value: Any) -> float:
+    own = [each for each in (value if isinstance(value, list) else [value]) if each is not None]
+    return max(own, default=float("inf"))

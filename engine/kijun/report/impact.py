@@ -1,0 +1,155 @@
+"""An impact study as a document."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from kijun.impact.findings import PERCENTILES, Findings, Result
+from kijun.numeric import show
+from kijun.report.closing import closing, standard_line
+from kijun.report.document import (
+    Block,
+    Code,
+    Document,
+    Heading,
+    Line,
+    Paragraph,
+    Plot,
+    PlotAxis,
+    Stroke,
+    Table,
+    TableRow,
+    Tag,
+    joined,
+)
+from kijun.report.statement import with_unit
+from kijun.report.style import References, Wording
+
+_ON_FIRST_PAGE, _WORST, _FIGURES, _MOST_ROWS = 25, 10, 4, 20_000
+
+
+def _percent(share: float | None) -> str:
+    return "–" if share is None else f"{share:+.1%}".replace("-", "−") if share else "0"
+
+
+def _value(value: Any, unit: str, say: Wording) -> Line:
+    if isinstance(value, list):
+        return [say("by_row")]
+    if isinstance(value, bool):
+        return [say("yes" if value else "no")]
+    return ["–" if value is None else with_unit(show(value), unit) if isinstance(value, float) else value]
+
+
+def _verdict(holds: bool | None, say: Wording) -> Tag:
+    return Tag(say("holds"), "good") if holds else Tag(say("refused" if holds is None else "fails"), "bad")
+
+
+def _cut(table: Table, most: int, say: Wording) -> list[Block]:
+    more = [Paragraph([say("impact_more", count=f"{len(table.rows) - most:,}")], "quiet")] * (len(table.rows) > most)
+    return [Table(table.head, table.rows[:most], table.align), *more]
+
+
+def _results(results: Sequence[Result], most: int, say: Wording) -> list[Block]:
+    rows = [
+        TableRow(
+            [
+                [each.case],
+                [each.label],
+                *(_value(own, each.unit, say) for own in (each.old, each.new)),
+                [_percent(each.change)],
+                [] if each.held is each.holds is None else [_verdict(each.held, say), " → ", _verdict(each.holds, say)],
+                joined(([Code(rule)] for rule in each.causes), ", "),
+            ]
+        )
+        for each in results[:most]
+    ]
+    head = [[say(key)] for key in ("impact_case", "rule", "old", "new", "change", "verdict", "causes")]
+    return _cut(Table(head, rows + [TableRow([])] * (len(results) - most), "llrrrll"), most, say)
+
+
+def _first_page(found: Findings, most: int, say: Wording) -> Iterator[Block]:
+    results, data = found.results, found.merged
+    counts = {
+        "cases": len({each.case for each in results}),
+        "changed": len({each.case for each in results if each.is_changed}),
+        "stop": len({each.case for each in found.flips if each.held}),
+        "start": len({each.case for each in found.flips if each.holds}),
+        "refused": len({each.case for each in results if each.new is None and each.old is not None}),
+        "broken": len(data["broken"]),
+    }
+    tone = (
+        "bad" if counts["stop"] + counts["refused"] + counts["broken"] else "caution" if counts["changed"] else "good"
+    )
+    yield Paragraph([say("impact_counts", **{key: f"{count:,}" for key, count in counts.items()})], tone)  # type: ignore[arg-type]
+    if unused := [[Code(each)] for each in found.portfolio.notes]:
+        yield Paragraph(say.line("unused", names=joined(unused, ", ")), "quiet")
+    for key, own, limit in (("impact_flips", found.flips, most), ("impact_worst", found.worst[:_WORST], _WORST)):
+        yield from [Heading(2, say(key)), *_results(own, limit, say)] if own else ()
+    labels = {each.name: each.label for each in results}
+    if moved := {name: own for name, own in found.spreads.items() if own.any()}:
+        head: list[Line] = [[say(key)] for key in ("rule", "impact_count", "impact_changed")]
+        head += [[say("impact_least")], *([f"{at}%"] for at in PERCENTILES[1:-1]), [say("impact_most")]]
+        rows = [
+            TableRow(
+                [
+                    [labels[name]],
+                    [f"{len(own):,}"],
+                    [f"{np.count_nonzero(own):,}"],
+                    *([_percent(each)] for each in np.percentile(own, PERCENTILES)),
+                ]
+            )
+            for name, own in moved.items()
+        ]
+        yield from (Heading(2, say("impact_spread")), Table(head, rows, "l" + "r" * (len(head) - 1)))
+        rows = [TableRow([[Code(each.rule)], [f"{each.results:,}"], [f"{each.mean:.1%}"]]) for each in found.blame]
+        yield from (
+            Heading(2, say("impact_rules")),
+            Table([[say(key)] for key in ("rule", "impact_changed", "impact_share")], rows, "lrr"),
+        )
+    notices = [
+        TableRow([[Tag(say("impact_broken"), "bad")], [name], [_brief(text)]]) for name, text in data["broken"].items()
+    ]
+    for kind, when in (("refusals", "appears"), ("refusals", "stays"), ("refusals", "gone"), ("warnings", "appears")):
+        tag = Tag(say(f"{kind}_{when}"), "plain" if when == "gone" else "bad" if kind == "refusals" else "caution")
+        notices += [
+            TableRow([[tag], [each["path"]], [each["message"]]]) for each in data[kind] if each["change"] == when
+        ]
+    notices += [TableRow([[Tag(say("not_compared"))], [name], []]) for name in data["not_compared"]]
+    yield from [Heading(2, say("attention")), *_cut(Table([], notices, "lll"), most, say)] if notices else ()
+
+
+def _brief(fault: str) -> str:
+    """Its message and place, without the excerpt."""
+    return (
+        " ".join(
+            line.strip().removeprefix("error: ").replace("-->", "—")
+            for line in fault.splitlines()
+            if line.startswith("error") or "-->" in line
+        )
+        or fault
+    )
+
+
+def _figures(found: Findings, say: Wording) -> Iterator[Block]:
+    labels = {each.name: each.label for each in found.results}
+    for number, (name, own) in enumerate([pair for pair in found.spreads.items() if pair[1].any()][:_FIGURES], start=1):
+        counts, edges = np.histogram(100 * own, 30, (min(100 * own.min(), 0), max(100 * own.max(), 0)))
+        axes = (
+            PlotAxis(f"{say('change')} (%)", False, "linear"),
+            PlotAxis(say("impact_count"), False, "linear", limits=(0, None)),
+        )
+        strokes = [Stroke("", "", "line", edges.repeat(2), np.pad(counts.repeat(2), 1))]
+        yield Plot(f"figure:{number}", labels[name], [say("figure", number=number, title=labels[name])], *axes, strokes)
+
+
+def impact_document(found: Findings, lang: str, in_full: bool = True) -> Document:
+    say, own = Wording(lang), found.portfolio
+    sections = [list(_first_page(found, _MOST_ROWS if in_full else _ON_FIRST_PAGE, say))]
+    if in_full:
+        sections.append(
+            [*_figures(found, say), Heading(2, say("impact_all")), *_results(found.results, _MOST_ROWS, say)]
+        )
+        sections.append(closing([own.old, own.new], [], References(), say))
+    fields = [(say("old"), standard_line(own.old, say)), (say("new"), standard_line(own.new, say))]
+    return Document(lang, say("impact"), own.title, fields, sections)
