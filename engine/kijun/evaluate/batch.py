@@ -26,7 +26,7 @@ from kijun.rules.rule import Rule
 from kijun.rules.ruleset import RuleSet
 
 _Group = tuple[slice | Array, Mapping[str, Any]]
-_BLOCK, _BLOCK_WITH_TABLES = 2**18, 2**13
+_BLOCK, _BLOCK_WITH_TABLES = 3 * 2**18, 2**13
 
 
 @dataclass
@@ -101,11 +101,12 @@ def evaluate_batch(
 
 
 def _blocks(rules: RuleSet, given: Mapping[str, Any], count: int) -> list[_Group]:
-    """Small enough for the processor's cache."""
+    """Small enough to bound the memory, and large enough that threads seldom wait for the interpreter."""
     has_tables = any(rules.shapes.of_key[key].kind == "table" for key in given)
     blocks = math.ceil(count / (_BLOCK_WITH_TABLES if has_tables else _BLOCK))
     if blocks == 1:
         return list(_groups(rules, given, count))
+    np.empty(31 << 20, np.uint8)  # Once glibc has freed this much, it keeps a block's memory for the next block.
     found: list[_Group] = []
     for start, end in pairwise(count * at // blocks for at in range(blocks + 1)):
         for cases, part in _groups(rules, _some(rules, given, slice(start, end)), end - start):
