@@ -93,8 +93,8 @@ def calculated(tmp_path_factory):
 def same(one, other):
     return (
         one == pytest.approx(other, rel=1e-9, abs=1e-9)
-        if isinstance(one, int | float)
-        else (one or "") == (other or "")
+        if isinstance(one, int | float) and isinstance(other, int | float)
+        else ("" if one is None else one) == ("" if other is None else other)
     )
 
 

@@ -11,7 +11,7 @@ from kijun.evaluate.given import Referred
 from kijun.evaluate.scope import Outcome, Scope
 from kijun.evaluate.session import Session
 from kijun.faults import InputError
-from kijun.formats.live.cells import Cell, NotLiveError, text
+from kijun.formats.live.cells import Cell, NotLiveError, any_of, text
 from kijun.formats.live.formulas import Writer
 from kijun.formats.live.spelling import rounded
 from kijun.formula import tree
@@ -111,7 +111,9 @@ class Case:
         spec = self.rules.names[cell.table].spec if cell.table else None
         if isinstance(spec, Input) and spec.keep and cell.table:
             formula = f'IF({self.cell(self.root, cell.table)()},{formula},"")'
-        cell.formulas = [formula]
+        # A method's table has places for rows that do not exist.
+        is_made = cell.table in self.rules.sources
+        cell.formulas = [None if each == "" else formula for each in cell.values] if is_made else [formula]
         self.cells.append(cell)
         return cell
 
@@ -254,7 +256,9 @@ class Case:
         if given and not given.present.all() and not scope.replacing(key):
             spec = self.rules.names[key].spec
             cell = self.cell(self.root, key)
-            return f"NOT({'_xlfn.ISFORMULA' if isinstance(spec, Input) and spec.default else 'ISNA'}({cell()}))"
+            is_blank = f"{'_xlfn.ISFORMULA' if isinstance(spec, Input) and spec.default else 'ISNA'}({cell()})"
+            # A `ref` is a formula too, and is given.
+            return any_of([f"NOT({is_blank})", *(f"ROWS({cell('^')})={row + 1}" for row in given.refs)])
         return str(bool(self.work(scope, key).is_given(key).data.all())).upper()
 
     def column(self, writer: Writer, node: tree.Reduce, scales: Mapping[Node, float]) -> Cell:
