@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from kijun.project.worked import Run
     from kijun.report.document import Document
 
-_WRONG_INPUT = 2
+_WRONG_INPUT, _INTERRUPTED = 2, 130
 
 
 class _Commands(click.Group):
@@ -31,6 +31,9 @@ class _Commands(click.Group):
         except InputError as caught:
             click.echo(str(caught), err=True)
             ctx.exit(_WRONG_INPUT)
+        except KeyboardInterrupt as caught:  # click would exit with 1, which says that the work is done.
+            click.echo("\n".join(["interrupted", *getattr(caught, "__notes__", ())]), err=True)
+            ctx.exit(_INTERRUPTED)
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ import click
 
 from kijun.cli.words import split_words
 from kijun.evaluate.request import Request
-from kijun.faults import error, listed
+from kijun.faults import error, listed, printable
 from kijun.files import drafted
 from kijun.formats.table import write_cases
 from kijun.impact.findings import Findings
@@ -33,8 +33,8 @@ def evaluate_cases(asked: Request, cases: Path, outputs: Sequence[Path], lang: s
     else:
         counts, unused = write_cases(asked, stream, sys.stdout, lang)
     if unused:
-        click.echo(f"copied, but not inputs: {listed(unused)}", err=True)
-    click.echo(f"{counts.total():,} cases" + "".join(f", {count:,} {name}" for name, count in counts.items()), err=True)
+        _tell(printable(f"copied, but not inputs: {listed(unused)}"))
+    _tell(f"{counts.total():,} cases" + "".join(f", {count:,} {name}" for name, count in counts.items()))
     return counts.keys() <= {"ok"}
 
 
@@ -52,11 +52,11 @@ def impact(
         names, given = split_words(words)
         if not names:
             raise error("no rule is asked for", hint=f"write `kijun compare --cases {cases} RULE --old ... --new ...`")
-        return Findings(compare_table(cases, names, given, old, new, lang, journal))
+        return Findings(compare_table(cases, names, given, old, new, lang, journal, _tell))
     if not is_portfolio(paths := list(map(Path, words))):
         return None
-    return Findings(
-        compare_folders(
-            paths, old, new, lang, journal, lambda count: click.echo(f"resuming: {count} projects are done", err=True)
-        )
-    )
+    return Findings(compare_folders(paths, old, new, lang, journal, _tell))
+
+
+def _tell(text: str) -> None:
+    click.echo(text, err=True)

@@ -40,13 +40,18 @@ class Answers:
     status: Array
     """An index into STATUSES for each row."""
     messages: dict[int, list[Text]] = field(default_factory=dict)
-    holds: dict[str, Array] = field(default_factory=dict)
+    refusals: set[Text] = field(default_factory=set)
+    """Those of the messages that are refusals."""
+    checks: dict[str, Array] = field(default_factory=dict)
+    """Whether it holds, the demand and the capacity, for each row."""
     missing: set[str] = field(default_factory=set)
 
     def mark(self, rows: Array, status: str, message: Text | None) -> None:
         self.status[rows] = np.maximum(self.status[rows], STATUSES.index(status))
-        for row in rows.tolist() if message else ():
-            self.messages.setdefault(row, []).append(message or Text())
+        if message:
+            self.refusals |= {message} if status == "refused" else set()
+            for row in rows.tolist():
+                self.messages.setdefault(row, []).append(message)
 
 
 def chunks(stream: Stream) -> Iterator[list[Row]]:
@@ -185,9 +190,10 @@ def _evaluate(
                 len(found.status), np.nan, dtype=float if rules.shapes.of_key[key].kind == "number" else object
             )
         found.values[key][own] = values
-    for key, (holds, _, _, utilisation) in batch.checks.items():
+    for key, (holds, demand, capacity, utilisation) in batch.checks.items():
         fails = (~holds & ~np.isnan(utilisation)).reshape(len(own), -1).any(axis=1)
-        found.holds.setdefault(key, np.ones(len(found.status), dtype=bool))[own] = ~fails
+        if key in keys:
+            found.checks.setdefault(key, np.empty((len(found.status), 3)))[own] = np.c_[holds, demand, capacity]
         found.mark(own[fails], "fails", None)
     for status, remarks in (("refused", batch.refusals), ("ok", batch.warnings)):
         for each in remarks:

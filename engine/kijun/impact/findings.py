@@ -8,47 +8,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from kijun.impact.portfolio import Portfolio
-from kijun.numeric import Array, compare
+from kijun.impact.record import Result
+from kijun.numeric import Array
 from kijun.version import FORMAT
 
 PERCENTILES = (0, 5, 50, 95, 100)
 _WORST_FIRST = ("refused", "fails", "ok")
-
-
-class Result(NamedTuple):
-    case: str
-    name: str
-    label: str
-    unit: str
-    old: Any
-    new: Any
-    causes: dict[str, Any]
-    held: bool | None
-    holds: bool | None
-
-    @property
-    def change(self) -> float | None:
-        """As a share of the old value, for a single number."""
-        if not isinstance(self.old, float) or not isinstance(self.new, float):
-            return None
-        return 0.0 if not self.causes else (self.new - self.old) / abs(self.old) if self.old else None
-
-    @property
-    def is_changed(self) -> bool:
-        if isinstance(self.old, float) and isinstance(self.new, float):
-            return bool(self.causes) or not compare(np.array(self.old), "==", np.array(self.new))
-        return bool(
-            self.causes
-            or (
-                self.old != self.new
-                and not (
-                    isinstance(self.old, list)
-                    and isinstance(self.new, list)
-                    and len(self.old) == len(self.new)
-                    and None not in (*self.old, *self.new)
-                )
-            )
-        )
 
 
 class Blame(NamedTuple):
@@ -64,7 +29,7 @@ class Findings:
 
     @cached_property
     def results(self) -> list[Result]:
-        return [Result(*each) for record in self.portfolio.records.values() for each in record.get("results", ())]
+        return [each for record in self.portfolio.records for each in record["results"]]
 
     @cached_property
     def merged(self) -> dict[str, Any]:
@@ -72,12 +37,13 @@ class Findings:
         data: dict[str, Any] = {"format": FORMAT, "status": "ok", "old": own.old.id, "new": own.new.id}
         data |= {key: {} for key in ("changes", "unchanged", "only_old", "only_new", "flips", "unused", "broken")}
         data |= {key: [] for key in ("refusals", "warnings", "not_compared")}
-        for name, record in own.records.items():
-            for key, part in (record.get("data") or {"broken": {name: record["broken"]}, "status": "refused"}).items():
-                if key == "status":
-                    data[key] = min(data[key], part, key=_WORST_FIRST.index)
-                elif isinstance(part, dict | list):
-                    data[key].update(part) if isinstance(part, dict) else data[key].extend(part)
+        for key, part in (pair for record in own.records for pair in record["data"].items()):
+            if key == "status":
+                data[key] = min(data[key], part, key=_WORST_FIRST.index)
+            elif isinstance(part, dict):
+                data[key] |= part
+            elif isinstance(part, list):
+                data[key] += part
         return data
 
     @cached_property
@@ -127,18 +93,8 @@ class Findings:
         yield ["case", "name", "old", "new", "unit", "change", "old_holds", "new_holds", "causes", "message"]
         for each in self.results:
             old, new = (" ".join(map(str, own)) if isinstance(own, list) else own for own in (each.old, each.new))
-            yield [
-                each.case,
-                each.name,
-                old,
-                new,
-                each.unit,
-                each.change,
-                each.held,
-                each.holds,
-                " ".join(each.causes),
-                "",
-            ]
+            verdicts, causes = (each.held, each.holds), " ".join(each.causes)
+            yield [each.case, each.name, old, new, each.unit, each.change, *verdicts, causes, ""]
         for entry in self.merged["refusals"]:
             yield [entry["path"], *[""] * 8, entry["message"]]
         for name, message in self.merged["broken"].items():

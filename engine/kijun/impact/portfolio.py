@@ -1,10 +1,9 @@
-"""Finding a portfolio's projects or rows, sharing them out, and keeping what is finished."""
+"""Finding a portfolio's projects or rows and sharing them out."""
 
-import hashlib
-import json
+import os
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import ExitStack, suppress
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice
@@ -15,20 +14,21 @@ from kijun.carried import Carried
 from kijun.cluster import CLIENT, on_workers
 from kijun.encoding import decode
 from kijun.evaluate.cases import answer, check_complete, chunks, columns_of
-from kijun.evaluate.request import request
+from kijun.evaluate.request import Request, request
 from kijun.faults import InputError, error
-from kijun.files import digest_of, read_bytes
+from kijun.files import digest_of, read_bytes, read_data
+from kijun.impact.journal import journal_at
+from kijun.impact.record import Record
 from kijun.impact.rows import compare_rows
-from kijun.impact.work import Job, Record
+from kijun.impact.work import Job
 from kijun.located import as_plain
 from kijun.parallel import progress
 from kijun.project.model import PROJECT_FILE, read_project
-from kijun.project.shipping import shipped_project, with_standard
-from kijun.readers.stream import open_stream
+from kijun.project.shipping import shipped_project, texts_in, with_standard
+from kijun.readers.stream import Row, open_stream
 from kijun.rules.catalogue import HEAD
 from kijun.rules.ruleset import RuleSet
 from kijun.studies.meaning import Pairing
-from kijun.version import __version__
 
 _MOST_IN_DETAIL = 10
 _A_TASK = 4
@@ -39,15 +39,13 @@ class Portfolio:
     old: RuleSet
     new: RuleSet
     title: str
-    records: dict[str, Record]
-    notes: Sequence[str] = ()
+    records: list[Record]
+    unused: Sequence[str] = ()
     """The columns of a table that neither standard uses."""
 
 
 def is_portfolio(paths: Sequence[Path]) -> bool:
-    return len(set(paths)) > _MOST_IN_DETAIL or any(
-        len(projects_in(each, 2)) != 1 or projects_in(each, 2)[0] != each for each in paths
-    )
+    return len(set(paths)) > _MOST_IN_DETAIL or any(projects_in(each, 2) != [each] for each in paths)
 
 
 def projects_in(path: Path, most: int | None = None) -> list[Path]:
@@ -74,33 +72,6 @@ def _is_rule_file(path: Path) -> bool:
     return False
 
 
-class _Journal:
-    """A line for each finished part. One that was cut short, or whose files have changed, is done again."""
-
-    def __init__(self, path: Path | None, about: object, stack: ExitStack) -> None:
-        self.done: dict[str, Record] = {}
-        self.file, head = None, json.dumps(["kijun compare", __version__, about]) + "\n"
-        if not path:
-            return
-        try:
-            with suppress(FileNotFoundError), path.open(encoding="ascii", errors="replace") as file:
-                for line in file if file.readline() == head else ():
-                    with suppress(ValueError, KeyError, TypeError, InputError):
-                        name, record = json.loads(line)
-                        if all(digest_of(Path(each)) == digest for each, digest in record["files"].items()):
-                            self.done[name] = record
-            path.parent.mkdir(parents=True, exist_ok=True)
-            self.file = stack.enter_context(path.open("a" if self.done else "w", encoding="ascii", buffering=1))
-            self.file.write("\n" if self.done else head)
-        except OSError as caught:
-            raise error(f"cannot write `{path}`: {caught.strerror}") from None
-
-    def add(self, name: str, record: Record) -> None:
-        self.done[name] = record
-        if self.file and "files" in record:
-            self.file.write(json.dumps([name, record]) + "\n")
-
-
 def _job(old: RuleSet, new: RuleSet, lang: str) -> Job:
     standards = with_standard(with_standard(Carried(), old, Path(), "old"), new, Path(), "new")
     return Job(standards, (old.sha256, new.sha256), lang)
@@ -114,32 +85,36 @@ def _gathered(path: Path) -> tuple[Path, Carried | str | None]:
 
 
 def compare_folders(
-    paths: Iterable[Path],
+    paths: Sequence[Path],
     old: RuleSet,
     new: RuleSet,
     lang: str = "en",
     journal: Path | None = None,
-    resumed: Callable[[int], None] | None = None,
+    tell: Callable[[str], None] = lambda _: None,
 ) -> Portfolio:
     job, projects = _job(old, new, lang), dict[str, Path]()
-    for path in (paths := list(paths)):
+    for path in paths:
         if not (found := projects_in(path)):
             raise error(f"there is no project in `{path}`")
         projects |= {each.as_posix(): each for each in found}
-    with ExitStack() as stack:
-        kept = _Journal(journal, [job.identity, lang], stack)
-        names = [name for name in projects if name not in kept.done]
-        if resumed and len(names) < len(projects):
-            resumed(len(projects) - len(names))
+    with journal_at(journal, [job.identity, lang]) as kept:
+        if len(names := [name for name in projects if name not in kept.done]) < len(projects):
+            tell(f"resuming: {len(projects) - len(names):,} projects are done")
         tasks = [names[at : at + _A_TASK] for at in range(0, len(names), _A_TASK)]
         results = on_workers(job.projects, ([_gathered(projects[name]) for name in task] for task in tasks))
-        advance = stack.enter_context(progress("projects", len(names)))
-        for records, task in zip(results, tasks, strict=True):
-            for name, record in zip(task, records, strict=True):
-                kept.add(name, record)
-            advance(len(task))
+        with progress("projects", len(names)) as advance:
+            for records, task in zip(results, tasks, strict=True):
+                for name, record in zip(task, records, strict=True):
+                    kept.add(name, record)
+                advance(len(task))
     title = ", ".join(each.name or each.resolve().name for each in paths[:3]) + ", …" * (len(paths) > 3)
-    return Portfolio(old, new, title, {name: kept.done[name] for name in projects})
+    return Portfolio(old, new, title, [kept.done[name] for name in projects])
+
+
+def _requests(names: Sequence[str], given: Mapping[str, Any], standards: Sequence[RuleSet]) -> list[Request]:
+    """A name that only one standard knows is given to that one."""
+    knowing = {name: [each for each in standards if each.names.matches(name, None)] or standards for name in given}
+    return [request(own, names, {key: raw for key, raw in given.items() if own in knowing[key]}) for own in standards]
 
 
 def compare_table(
@@ -150,45 +125,41 @@ def compare_table(
     new: RuleSet,
     lang: str,
     journal: Path | None,
+    tell: Callable[[str], None],
 ) -> Portfolio:
-    stream, pairing, standards = open_stream(path), Pairing(old, new), (old, new)
-
-    def known(rules: RuleSet) -> dict[str, Any]:
-        """A name that only the other standard knows is left to it."""
-        knowing = {name: [each for each in standards if each.names.matches(name, None)] for name in given}
-        return {name: raw for name, raw in given.items() if rules in knowing[name] or not knowing[name]}
-
-    asked = [request(rules, names, known(rules)) for rules in standards]
-    columns = [columns_of(each, stream) for each in asked]
-    for key in {
-        *asked[1].asked.values(),
-        *(key for at, key in columns[1].keys.items() if not columns[1].units[at]),
-    } & pairing.changed_units:
+    stream = open_stream(path)
+    sides = [(asked, columns_of(asked, stream)) for asked in _requests(names, given, (old, new))]
+    asked, columns = sides[1]
+    bare = [key for at, key in columns.keys.items() if not columns.units[at]]
+    for key in sorted(Pairing(old, new).changed_units & {*asked.asked.values(), *bare}):
         raise error(f"the standards have other units for `{new.names[key].name}`", stream.place)
-    plain = [
-        ({str(k): v for k, v in own.asked.items()}, as_plain(own.given), each)
-        for own, each in zip(asked, columns, strict=True)
+    plain = [({str(name): key for name, key in own.asked.items()}, as_plain(own.given), each) for own, each in sides]
+    job, order, pending = replace(_job(old, new, lang), asked=plain), list[str](), list[str]()
+    data = [each for each in texts_in(as_plain(dict(given))) if os.path.isfile(each)]  # noqa: PTH113
+    job.standards.data.update((name, read_data(Path(), name, None).content) for name in data)
+    about = [
+        job.identity,
+        lang,
+        list(names),
+        repr(as_plain(dict(given))),
+        [digest_of(each) for each in (path, *map(Path, data))],
     ]
-    job, order = replace(_job(old, new, lang), asked=plain), list[str]()
-    files = [digest_of(Path(raw)) for raw in given.values() if isinstance(raw, str) and Path(raw).is_file()]
-    about = hashlib.sha256(
-        repr([job.identity, lang, digest_of(path), list(names), as_plain(dict(given)), files]).encode()
-    ).hexdigest()
-    with ExitStack() as stack:
-        kept, pending = _Journal(journal, about, stack), list[str]()
+    with journal_at(journal, about) as kept:
+        if kept.done:
+            tell(f"resuming: {sum(len(each['results']) for each in kept.done.values()):,} results are done")
 
-        def tasks() -> Iterator[Any]:
+        def tasks() -> Iterator[list[Row]]:
             for rows in chunks(stream):
-                for own, each in zip(asked, columns, strict=True) if not order else ():
-                    check_complete(answer(own, each, rows), stream)
+                for side in sides if not order else ():
+                    check_complete(answer(*side, rows), stream)
                 order.append(name := str(rows[0][0]))
                 if name not in kept.done:
                     pending.append(name)
                     yield rows
 
-        advance = stack.enter_context(progress("results", None))
-        for at, (record,) in enumerate(on_workers(partial(compare_rows, job), tasks())):
-            kept.add(pending[at], record)
-            advance(len(record["results"]))
-    unused = [each for at, each in enumerate(stream.headings) if all(at not in own.keys for own in columns)]
-    return Portfolio(old, new, path.name, {name: kept.done[name] for name in order}, unused)
+        with progress("results", None) as advance:
+            for at, record in enumerate(on_workers(partial(compare_rows, job), tasks())):
+                kept.add(pending[at], record)
+                advance(len(record["results"]))
+    unused = [each for at, each in enumerate(stream.headings) if all(at not in own.keys for _, own in sides)]
+    return Portfolio(old, new, path.name, [kept.done[name] for name in order], unused)

@@ -1,4 +1,4 @@
-"""What a worker does. It gets only what can be pickled, and gives what JSON can hold."""
+"""What a worker does with a project. It gets only what can be pickled."""
 
 import hashlib
 from collections.abc import Sequence
@@ -10,15 +10,12 @@ from typing import Any
 from kijun.carried import CARRIED, Carried, setting
 from kijun.evaluate.cases import Columns
 from kijun.faults import InputError
+from kijun.impact.record import Record, Result
 from kijun.project.model import read_project
 from kijun.report.changes import comparison_data
 from kijun.rules.load import load_rules
 from kijun.studies.compare import Comparison, compare_project
 from kijun.studies.meaning import Pairing
-
-Record = dict[str, Any]
-"""`data` is part of the comparison's JSON. `results` has, for each result of a first page: its case, name, label, unit,
-old and new value, causes, and old and new verdict. `files` has the hash of each file that it rests on."""
 
 _pairings: dict[tuple[str, str], Pairing] = {}
 
@@ -26,7 +23,7 @@ _pairings: dict[tuple[str, str], Pairing] = {}
 @dataclass(frozen=True)
 class Job:
     standards: Carried
-    """With the two as `old` and `new`."""
+    """With the two as `old` and `new`, and any file that is given for all the rows of a table."""
     identity: tuple[str, str]
     lang: str
     asked: Sequence[tuple[dict[str, str], dict[str, Any], Columns]] = field(default_factory=list)
@@ -44,7 +41,7 @@ class Job:
 
     def projects(self, own: Sequence[tuple[Path, Carried | str | None]]) -> list[Record]:
         """Each with its files, or the reason why they could not be gathered, or None to read them from the disk."""
-        return [{"broken": each} if isinstance(each, str) else self.project(path, each) for path, each in own]
+        return [_broken(path, each) if isinstance(each, str) else self.project(path, each) for path, each in own]
 
     def project(self, path: Path, carried: Carried | None) -> Record:
         pairing = self.pairing
@@ -52,7 +49,7 @@ class Job:
             with setting(CARRIED, carried) if carried else nullcontext():
                 found = compare_project(project := read_project(path), pairing, f"{path.as_posix()}:")
         except InputError as caught:
-            return {"broken": str(caught)}
+            return _broken(path, str(caught))
         comparison, results = Comparison(pairing, [found]), []
         for case in found.cases:
             verdicts = case.old.trace.verdicts(), case.new.trace.verdicts()
@@ -65,13 +62,15 @@ class Job:
                     own[at.key].holds if at and at.key in own else None
                     for own, at in zip(verdicts, each.steps, strict=True)
                 ]
-                name = step.definition.name
-                results.append(
-                    [found.prefix + case.case.path, name, label, each.unit, each.old, each.new, causes, *holds]
-                )
+                about = found.prefix + case.case.path, step.definition.name, label, each.unit
+                results.append(Result(*about, each.old, each.new, each.is_changed, causes, *holds))
         read = {str(project.path): project.source.content}
         for run in found.runs:
             read |= {str(project.path.parent / name.replace("\\", "/")): content for name, content in run.data.items()}
             read |= {name: content for rules in run.standards.values() for name, content in rules.layers.all_read()}
         files = {name: hashlib.sha256(content).hexdigest() for name, content in read.items()}
-        return {"data": comparison_data(comparison, self.lang), "results": results, "files": files}
+        return Record(data=comparison_data(comparison, self.lang), results=results, files=files)
+
+
+def _broken(path: Path, fault: str) -> Record:
+    return Record(data={"broken": {path.as_posix(): fault}, "status": "refused"}, results=[], files=None)

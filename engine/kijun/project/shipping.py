@@ -24,18 +24,18 @@ def with_standard(carried: Carried, rules: RuleSet | Layers, base: Path, referen
     return carried
 
 
-def _texts(value: Any) -> Iterator[str]:
+def texts_in(value: Any) -> Iterator[str]:
     if isinstance(value, str):
         yield value
     elif isinstance(value, dict | list):
         for each in value.values() if isinstance(value, dict) else value:
-            yield from _texts(each)
+            yield from texts_in(each)
 
 
 def shipped_project(project: Project) -> Carried:
     """Any text of the project that names a file may be data."""
     spec, folder, carried = project.spec, project.path.parent, Carried({project.path: project.source.content})
-    for name in set(_texts(project.written)):
+    for name in set(texts_in(project.written)):
         with suppress(InputError):
             if any(os.path.isfile(folder / each) for each in (name, name.replace("\\", "/"))):  # noqa: PTH113
                 carried.data[str(name)] = read_data(folder, name, None).content

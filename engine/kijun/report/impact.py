@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from kijun.impact.findings import PERCENTILES, Findings, Result
+from kijun.impact.findings import PERCENTILES, Findings
+from kijun.impact.record import Result
 from kijun.numeric import show
 from kijun.report.closing import closing, standard_line
 from kijun.report.document import (
@@ -82,7 +83,7 @@ def _first_page(found: Findings, most: int, say: Wording) -> Iterator[Block]:
         "bad" if counts["stop"] + counts["refused"] + counts["broken"] else "caution" if counts["changed"] else "good"
     )
     yield Paragraph([say("impact_counts", **{key: f"{count:,}" for key, count in counts.items()})], tone)  # type: ignore[arg-type]
-    if unused := [[Code(each)] for each in found.portfolio.notes]:
+    if unused := [[Code(each)] for each in found.portfolio.unused]:
         yield Paragraph(say.line("unused", names=joined(unused, ", ")), "quiet")
     for key, own, limit in (("impact_flips", found.flips, most), ("impact_worst", found.worst[:_WORST], _WORST)):
         yield from [Heading(2, say(key)), *_results(own, limit, say)] if own else ()
