@@ -150,3 +150,9 @@ def test_a_cluster_gives_the_same_results_though_a_worker_dies(portfolio, tmp_pa
         assert command("run", "study.yaml", "--json", *there).out == here.out
         assert cluster.scheduler.n_tasks > tasks
         assert here.values["s.pf"] == pytest.approx(0.01860, abs=5e-4)  # 1 - Φ((ln(20 / 9) - 0.38585) / 0.19804)
+
+
+def test_a_utilisation_near_one_is_seen_on_its_side(portfolio, tmp_path):
+    write("all/p01/loads.csv", "value\n10.667\n")  # × 1.875 / 20 = 1.00003
+    assert "1.00003" in command(*COMPARE).out
+    assert "1.00003" in command("compare", "all/p01", *COMPARE[2:]).out

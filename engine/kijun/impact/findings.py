@@ -48,12 +48,14 @@ class Findings:
 
     @cached_property
     def spreads(self) -> dict[str, Array]:
-        """By name, each relative change. The names with the most changes come first."""
+        """By name, each relative change. Checks come first, and then the names with the most changes."""
         found: dict[str, list[float]] = {}
         for each in self.results:
             if each.change is not None:
                 found.setdefault(each.name, []).append(each.change)
-        return {name: np.array(own) for name, own in sorted(found.items(), key=lambda pair: -np.count_nonzero(pair[1]))}
+        checks = {each.name for each in self.results if each.holds is not None}
+        names = sorted(found, key=lambda name: (name not in checks, -np.count_nonzero(found[name])))
+        return {name: np.array(found[name]) for name in names}
 
     @cached_property
     def flips(self) -> list[Result]:
@@ -95,8 +97,8 @@ class Findings:
             old, new = (" ".join(map(str, own)) if isinstance(own, list) else own for own in (each.old, each.new))
             verdicts, causes = (each.held, each.holds), " ".join(each.causes)
             yield [each.case, each.name, old, new, each.unit, each.change, *verdicts, causes, ""]
-        for entry in self.merged["refusals"]:
-            yield [entry["path"], *[""] * 8, entry["message"]]
+        for kind, entry in ((kind, entry) for kind in ("refusal", "warning") for entry in self.merged[f"{kind}s"]):
+            yield [entry["path"], *[""] * 8, f"{kind} ({entry['change']}): {entry['message']}"]
         for name, message in self.merged["broken"].items():
             yield [name, *[""] * 8, " ".join(message.split())]
 

@@ -74,7 +74,12 @@ class _Cases:
                 self.data["unchanged"][f"{case}:{name}"] = {"value": other, "unit": unit}
             if all(verdicts) and held != holds:
                 self.data["flips"][f"{case}:{name}"] = {"old": verdicts[0], "new": verdicts[1]}
-            yield Result(case, name, label, unit, one, other, is_changed, causes, held, holds)
+            yield Result(self.titled(case, at), name, label, unit, one, other, is_changed, causes, held, holds)
+
+    def titled(self, case: str, at: int) -> str:
+        """A first column that is no input is taken to name the case."""
+        first = "" if any(0 in columns.keys for _, columns in self.asked) else self.rows[at][1][0]
+        return f"{case} ({first})" if first else case
 
     def in_reach(self, key: str) -> set[str]:
         """What a value may need under the new standard, short of the names that every row gives."""

@@ -63,7 +63,8 @@ class Job:
                     for own, at in zip(verdicts, each.steps, strict=True)
                 ]
                 about = found.prefix + case.case.path, step.definition.name, label, each.unit
-                results.append(Result(*about, each.old, each.new, each.is_changed, causes, *holds))
+                is_changed = each.is_changed and all(each.steps)
+                results.append(Result(*about, each.old, each.new, is_changed, causes, *holds))
         read = {str(project.path): project.source.content}
         for run in found.runs:
             read |= {str(project.path.parent / name.replace("\\", "/")): content for name, content in run.data.items()}

@@ -10,6 +10,7 @@ from kijun import units
 from kijun.numeric import show
 from kijun.report.changes import flips, new_remarks, unused
 from kijun.report.closing import closing, data_files, standard_line
+from kijun.report.digits import utilisation
 from kijun.report.document import (
     Block,
     Code,
@@ -145,7 +146,7 @@ class _Writer:
                 line = [
                     *line,
                     verdict(self.styles[1], after.holds),
-                    f" ({show(before.utilisation)} → {show(after.utilisation)})",
+                    f" ({utilisation(before.utilisation)} → {utilisation(after.utilisation)})",
                 ]
                 yield TableRow([[Tag(say("flips"), "good" if after.holds else "bad")], line, [prefix + outcome.path]])
             for tag, message, path in self.cautions(case):

@@ -11,7 +11,7 @@ from kijun.formula import tree
 from kijun.formula.angles import plan_angles
 from kijun.formula.arithmetic import calculate, literal
 from kijun.formula.tree import Node
-from kijun.numeric import compare, show
+from kijun.numeric import EDGE, compare, show
 from kijun.rules.kinds.check import holds
 from kijun.rules.rule import Rule
 
@@ -153,3 +153,8 @@ class Digits:
         rounding = rule.round
         least = max(FIGURES, len(show(step.reached, 15).partition("e")[0].replace(".", "").lstrip("-0")) + 1)
         return _fewest(lambda n: rounding.apply(np.array([float(show(value, n))])).item() == step.reached, least)
+
+
+def utilisation(value: float) -> str:
+    """With enough figures that it is seen on its own side of 1."""
+    return show(value, _fewest(lambda figures: float(show(value, figures)) != 1 or abs(value - 1) <= EDGE))

@@ -1,7 +1,7 @@
 """An impact study as a document."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -9,6 +9,7 @@ from kijun.impact.findings import PERCENTILES, Findings
 from kijun.impact.record import Result
 from kijun.numeric import show
 from kijun.report.closing import closing, standard_line
+from kijun.report.digits import utilisation
 from kijun.report.document import (
     Block,
     Code,
@@ -27,19 +28,21 @@ from kijun.report.document import (
 from kijun.report.statement import with_unit
 from kijun.report.style import References, Wording
 
-_ON_FIRST_PAGE, _WORST, _FIGURES, _MOST_ROWS = 25, 10, 4, 20_000
+_ON_FIRST_PAGE, _WORST, _FIGURES, _NAMED, _MOST_ROWS = 25, 10, 4, 2, 20_000
 
 
 def _percent(share: float | None) -> str:
     return "–" if share is None else f"{share:+.1%}".replace("-", "−") if share else "0"
 
 
-def _value(value: Any, unit: str, say: Wording) -> Line:
+def _value(value: Any, result: Result, say: Wording) -> Line:
     if isinstance(value, list):
         return [say("by_row")]
     if isinstance(value, bool):
         return [say("yes" if value else "no")]
-    return ["–" if value is None else with_unit(show(value), unit) if isinstance(value, float) else value]
+    if isinstance(value, float):
+        return [with_unit(show(value), result.unit) if result.holds is None else utilisation(value)]
+    return ["–" if value is None else value]
 
 
 def _verdict(holds: bool | None, say: Wording) -> Tag:
@@ -57,7 +60,7 @@ def _results(results: Sequence[Result], most: int, say: Wording) -> list[Block]:
             [
                 [each.case],
                 [each.label],
-                *(_value(own, each.unit, say) for own in (each.old, each.new)),
+                *(_value(own, each, say) for own in (each.old, each.new)),
                 [_percent(each.change)],
                 [] if each.held is each.holds is None else [_verdict(each.held, say), " → ", _verdict(each.holds, say)],
                 joined(([Code(rule)] for rule in each.causes), ", "),
@@ -76,13 +79,13 @@ def _first_page(found: Findings, most: int, say: Wording) -> Iterator[Block]:
         "changed": len({each.case for each in results if each.is_changed}),
         "stop": len({each.case for each in found.flips if each.held}),
         "start": len({each.case for each in found.flips if each.holds}),
-        "refused": len({each.case for each in results if each.new is None and each.old is not None}),
+        "refused": len({each.case for each in results if each.is_changed and each.new is None}),
         "broken": len(data["broken"]),
     }
-    tone = (
+    tone: Literal["bad", "caution", "good"] = (
         "bad" if counts["stop"] + counts["refused"] + counts["broken"] else "caution" if counts["changed"] else "good"
     )
-    yield Paragraph([say("impact_counts", **{key: f"{count:,}" for key, count in counts.items()})], tone)  # type: ignore[arg-type]
+    yield Paragraph([say("impact_counts", **{key: f"{count:,}" for key, count in counts.items()})], tone)
     if unused := [[Code(each)] for each in found.portfolio.unused]:
         yield Paragraph(say.line("unused", names=joined(unused, ", ")), "quiet")
     for key, own, limit in (("impact_flips", found.flips, most), ("impact_worst", found.worst[:_WORST], _WORST)):
@@ -109,15 +112,22 @@ def _first_page(found: Findings, most: int, say: Wording) -> Iterator[Block]:
             Table([[say(key)] for key in ("rule", "impact_changed", "impact_share")], rows, "lrr"),
         )
     notices = [
-        TableRow([[Tag(say("impact_broken"), "bad")], [name], [_brief(text)]]) for name, text in data["broken"].items()
+        TableRow([[Tag(say("impact_broken"), "bad")], [_brief(text)], [name]]) for name, text in data["broken"].items()
     ]
     for kind, when in (("refusals", "appears"), ("refusals", "stays"), ("refusals", "gone"), ("warnings", "appears")):
         tag = Tag(say(f"{kind}_{when}"), "plain" if when == "gone" else "bad" if kind == "refusals" else "caution")
-        notices += [
-            TableRow([[tag], [each["path"]], [each["message"]]]) for each in data[kind] if each["change"] == when
-        ]
-    notices += [TableRow([[Tag(say("not_compared"))], [name], []]) for name in data["not_compared"]]
+        paths: dict[str, list[str]] = {}
+        for each in (each for each in data[kind] if each["change"] == when):
+            paths.setdefault(each["message"], []).append(each["path"])
+        notices += [TableRow([[tag], [message], [_some(own, say)]]) for message, own in paths.items()]
+    if data["not_compared"]:
+        notices.append(TableRow([[Tag(say("not_compared"))], [], [_some(data["not_compared"], say)]]))
     yield from [Heading(2, say("attention")), *_cut(Table([], notices, "lll"), most, say)] if notices else ()
+
+
+def _some(paths: Sequence[str], say: Wording) -> str:
+    first = ", ".join(paths[:_NAMED])
+    return say("impact_others", first=first, count=f"{len(paths) - _NAMED:,}") if len(paths) > _NAMED else first
 
 
 def _brief(fault: str) -> str:
