@@ -9,6 +9,9 @@ from typing import TypeVar
 
 T = TypeVar("T")
 
+CARRIER, ATTACHMENT = "kijun-inputs", "kijun-inputs.zip"
+"""The names under which an HTML sheet and a PDF carry their files."""
+
 
 @dataclass(frozen=True)
 class Carried:

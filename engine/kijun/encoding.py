@@ -17,6 +17,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "UTF-16"),
 )
 _CP932_NAMES = {"shiftjis", "sjis", "windows31j", "xsjis"}
+_NO_ENCODINGS = {"idna", "punycode", "undefined", "unicode-escape", "raw-unicode-escape", "utf-7"}
+"""Python's codecs that are slow, or that can give what is no character."""
 _JAPANESE = re.compile("[\u3000-\u30ff\u4e00-\u9fff]{2}|[\u3000-\u30ff\u3300-\u33ff\uff01-\uff5e値度]")
 _NOT_JAPANESE = re.compile("[\x80\ue000-\uf8ff]|[\uff61-\uff9f]{12}")
 _NOT_WESTERN = re.compile(rb"[\x80-\xff]{4}")
@@ -37,7 +39,11 @@ class Decoded:
 def decode(content: bytes, encoding: str | None = None) -> Decoded:
     """Raises LookupError for an unknown encoding."""
     if encoding:
-        return _as(content, "CP932" if re.sub(r"[-_ ]", "", encoding.lower()) in _CP932_NAMES else encoding)
+        if re.sub(r"[-_ ]", "", encoding.lower()) in _CP932_NAMES:
+            return _as(content, "CP932")
+        if codecs.lookup(encoding).name in _NO_ENCODINGS:
+            raise LookupError(encoding)
+        return _as(content, encoding)
     if marked := next((name for mark, name in _MARKS if content.startswith(mark)), None):
         return _as(content, marked)
     for name, zeros, others in (

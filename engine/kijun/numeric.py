@@ -11,6 +11,8 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from kijun.limits import LARGEST_EXPONENT, LONGEST_NUMBER
+
 Array = NDArray[Any]
 Direction = Literal["nearest", "up", "down"]
 
@@ -20,7 +22,7 @@ EDGE = 1e-12
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 _BEYOND = {"<": np.less, "<=": np.less_equal, ">": np.greater, ">=": np.greater_equal}
 
-NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
+NUMBER = r"(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 _SIGNED = re.compile(rf"[-+]?{NUMBER}")
 _WIDE = Context(prec=700, rounding=ROUND_HALF_UP)
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 0x20, 0xA0: 0x20, 0x2212: 0x2D}
@@ -33,7 +35,10 @@ def narrow(text: str) -> str:
 
 def parse_number(text: str) -> float | None:
     text = narrow(text).strip()
-    return float(text) if _SIGNED.fullmatch(text) and math.isfinite(float(text)) else None
+    if len(text) > LONGEST_NUMBER or not _SIGNED.fullmatch(text) or not math.isfinite(value := float(text)):
+        return None
+    # A number that comes to 0 may have any exponent, which exact arithmetic would write out.
+    return value if value or abs(int(text.lower().partition("e")[2] or 0)) <= LARGEST_EXPONENT else None
 
 
 def split_quantity(text: str) -> tuple[str, str] | None:

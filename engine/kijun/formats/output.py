@@ -10,14 +10,13 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from kijun.carried import CARRIER
 from kijun.faults import error, listed
 from kijun.files import write_files
 from kijun.formats.extra import require
 from kijun.project.worked import Run
 from kijun.report.document import Document
 from kijun.version import __version__
-
-CARRIER = "kijun-inputs"
 
 
 def json_text(data: Any) -> str:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from typst import Compiler, Fonts, TypstError
 
+from kijun.carried import ATTACHMENT
 from kijun.faults import error
 from kijun.formats.extra import fonts
 from kijun.formats.plot import svg
@@ -14,7 +15,6 @@ from kijun.formula.boxes import Box
 from kijun.formula.typst import string, typst
 from kijun.report.document import Document, Plot, anchors
 
-ATTACHMENT = "kijun-inputs.zip"
 _PICTURES = (".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp", ".typ")
 _NO_DATE = 315532800
 """PDF/A needs a date, and the same input must give the same bytes. This is 1980-01-01, as in a ZIP archive."""

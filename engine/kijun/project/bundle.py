@@ -3,7 +3,6 @@
 import io
 import json
 import zipfile
-import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -14,12 +13,13 @@ from pydantic import BaseModel, ValidationError
 
 from kijun.carried import CARRIED, Carried, setting
 from kijun.evaluate.request import Request
-from kijun.faults import error
+from kijun.faults import InputError, error
 from kijun.files import read_source
-from kijun.limits import LARGEST_UNPACKED
+from kijun.limits import LARGEST_CARRIED_INDEX, MOST_CARRIED_EDITIONS
 from kijun.project.model import Project, parse_project
 from kijun.project.run import Runner, run_request
 from kijun.project.worked import Run
+from kijun.readers.archive import DAMAGE, open_archive, unpacked
 from kijun.rules.extend import Layers
 from kijun.rules.load import load_rules
 from kijun.rules.ruleset import RuleSet
@@ -27,6 +27,7 @@ from kijun.version import FORMAT
 
 _ROOT = Path("/carried")
 _INDEX = "index.json"
+_ALTERED = "the files that the sheet carries are not as kijun wrote them"
 
 
 class _Edition(BaseModel):
@@ -35,8 +36,11 @@ class _Edition(BaseModel):
     extends: dict[str, int]
 
 
-class _Index(BaseModel):
+class _Versioned(BaseModel):
     format: int
+
+
+class _Index(_Versioned):
     about: dict[str, str]
     editions: list[_Edition]
     standards: dict[str, int]
@@ -45,6 +49,17 @@ class _Index(BaseModel):
     replacing: int | None = None
     asked: dict[str, str] = {}
     given: dict[str, Any] = {}
+
+
+def _read_index(content: bytes) -> _Index:
+    if len(content) > LARGEST_CARRIED_INDEX:
+        raise error(f"the values that the sheet carries take more than {LARGEST_CARRIED_INDEX >> 20} MB")
+    if _Versioned.model_validate_json(content).format > FORMAT:
+        raise error(f"this kijun reads format {FORMAT}", hint="upgrade kijun to verify this sheet")
+    index = _Index.model_validate_json(content)
+    if len(index.editions) > MOST_CARRIED_EDITIONS:
+        raise error(f"the sheet carries more than {MOST_CARRIED_EDITIONS} editions")
+    return index
 
 
 def _plain(value: Any) -> Any:
@@ -93,39 +108,24 @@ class Bundle:
     @classmethod
     def of(cls, packed: bytes) -> "Bundle":
         try:
-            with zipfile.ZipFile(io.BytesIO(packed)) as archive:
-                if sum(each.file_size for each in archive.infolist()) > LARGEST_UNPACKED:
-                    raise error(f"the files that the sheet carries unpack to more than {LARGEST_UNPACKED >> 20} MB")
-                files = {name: archive.read(name) for name in archive.namelist()}
-            if json.loads(files[_INDEX])["format"] > FORMAT:
-                raise error(f"this kijun reads format {FORMAT}", hint="upgrade kijun to verify this sheet")
-            index = _Index.model_validate_json(files[_INDEX])
+            with open_archive(io.BytesIO(packed), "the archive that the sheet carries") as archive:
+                files = {name: unpacked(archive, name) for name in dict.fromkeys(archive.namelist())}
+        except InputError:
+            raise
+        except DAMAGE as caught:
+            raise error("the files that the sheet carries are damaged") from caught
+        try:
+            index = _read_index(files[_INDEX])
             heads = [_ROOT / each.files[0] for each in index.editions]
             links = {(_ROOT / "project", name): heads[at] for name, at in index.standards.items()}
             links |= {(_ROOT, str(at)): head for at, head in enumerate(heads)}
             for head, each in zip(heads, index.editions, strict=True):
                 links |= {(head.parent, name): heads[at] for name, at in each.extends.items()}
             data = {name: files[stored] for name, stored in index.data.items()}
-            return cls(
-                index,
-                Carried(
-                    {_ROOT / name: content for name, content in files.items()},
-                    data,
-                    links,
-                    "the sheet does not carry `{path.name}`",
-                ),
-            )
-        except (
-            zipfile.BadZipFile,
-            zlib.error,
-            ValidationError,
-            json.JSONDecodeError,
-            UnicodeError,
-            EOFError,
-        ) as caught:
-            raise error("the files that the sheet carries are damaged") from caught
-        except (LookupError, TypeError, RuntimeError, OSError) as caught:
-            raise error("the files that the sheet carries are not as kijun wrote them") from caught
+        except (ValidationError, LookupError) as caught:
+            raise error(_ALTERED) from caught
+        carried = {_ROOT / name: content for name, content in files.items()}
+        return cls(index, Carried(carried, data, links, "the sheet does not carry `{path.name}`"))
 
     @contextmanager
     def opened(self) -> Iterator[None]:
@@ -149,5 +149,5 @@ class Bundle:
                 return self.runner().run()
             rules = self.edition(index.replacing or 0)
             if not index.asked or not all(key in rules.names for key in (*index.asked.values(), *index.given)):
-                raise error("the files that the sheet carries are not as kijun wrote them")
+                raise error(_ALTERED)
             return run_request(Request(rules, index.asked, index.given))

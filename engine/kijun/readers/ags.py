@@ -9,11 +9,12 @@ from dataclasses import replace
 from kijun import units
 from kijun.faults import Fault, InputError, Source, error, faults_of
 from kijun.language import Text, phrase
-from kijun.numeric import parse_number
+from kijun.limits import LONGEST_TERM
 from kijun.readers.agsgroups import Group, Row, read_groups
 from kijun.readers.data import DataFile
 from kijun.readers.ground import FULL_DRIVE, LAYERS, SPT, STRATA, WATER, Found, Ground, digits_of, middle
 from kijun.readers.headings import as_unit
+from kijun.readers.numbers import datum
 from kijun.readers.vocabulary import MISSING, PARAMETERS
 
 _RESULTS = {
@@ -33,8 +34,8 @@ _RESULTS = {
 """The headings of each parameter. A heading begins with the name of its group."""
 _SEATING_DRIVE = 150
 _INCREMENT = 75
-_SHORT = re.compile(r"(?:N\s*=\s*)?(\d+)\s*(?:/|for)\s*(\d+)\s*(?:mm)?\*?(?:\s*\(.*)?")
-_DRIVES = re.compile(r".*\(.*/((?:\s*\d+\s*,)*\s*\d+)\s*for\s*(\d+)\s*mm\s*\)")
+_SHORT = re.compile(r"(?:N\s*=\s*)?(\d{1,9})\s*(?:/|for)\s*(\d{1,9})\s*(?:mm)?\*?(?:\s*\(.*)?")
+_DRIVES = re.compile(r".*\(.*/((?:\s*\d{1,9}\s*,)*\s*\d{1,9})\s*for\s*(\d{1,9})\s*mm\s*\)")
 _NO_NUMBER = re.compile(r"9{5,}(\.9*0*)?")
 
 
@@ -68,7 +69,7 @@ def _sample(row: Row) -> tuple[object, ...]:
 
 def _reported(text: str) -> tuple[float, float] | None:
     """The blows and penetration of `N=50/85` or `N=50 (10,15/20,30 for 10mm)`."""
-    if match := _SHORT.fullmatch(text) or _DRIVES.fullmatch(text):
+    if len(text) <= LONGEST_TERM and (match := _SHORT.fullmatch(text) or _DRIVES.fullmatch(text)):
         blows = list(map(float, match[1].split(",")))
         return sum(blows), _INCREMENT * (len(blows) - 1) + float(match[2])
     return None
@@ -159,7 +160,7 @@ class _Reader:
                 elif group == "CONS":
                     cells["method"] = f"{row('CONS_INCF').text} {self.groups[group].units.get('CONS_INCF', '')}".strip()
                 digits = self.value(group, row, heading, PARAMETERS[parameter][0])
-                if parameter in ("w_L", "w_P") and parse_number(digits) == 0:
+                if parameter in ("w_L", "w_P") and datum(digits) == 0:
                     self.ground.no_result(parameter, row(heading))
                 else:
                     self.test(parameter, row, digits, None, **cells)
@@ -174,12 +175,12 @@ class _Reader:
                 stages = Counter((_sample(row), row("SPEC_REF").text, row("SPEC_DPTH").text) for row in rows)
                 for row in rows:
                     kind, digits = kinds.get(_sample(row), ""), self.value(group, row, heading, "kN/m2")
-                    is_blank = MISSING.fullmatch(digits) or parse_number(digits) == 0
+                    is_blank = MISSING.fullmatch(digits) or datum(digits) == 0
                     how, deviator = heading, "" if not is_blank else self.value(group, row, f"{group}_DEVF", "kN/m2")
                     if deviator and group == "TRIX" and kind.upper().startswith("C"):
                         self.ground.remarks["cu"].append(phrase("consolidated", line=str(row.line), kind=kind))
                     elif deviator:
-                        half = parse_number(deviator)
+                        half = datum(deviator)
                         how, digits = f"{group}_DEVF / 2", deviator if half is None else digits_of(half / 2)
                     if digits:
                         seen.add(_sample(row))
@@ -190,7 +191,7 @@ class _Reader:
 
     def spt(self, row: Row) -> None:
         def length(heading: str) -> float | None:
-            return parse_number(self.value("ISPT", row, heading, "mm"))
+            return datum(self.value("ISPT", row, heading, "mm"))
 
         def total(parts: list[float | None]) -> float | None:
             return sum(part or 0 for part in parts) if any(part is not None for part in parts) else None
@@ -204,7 +205,7 @@ class _Reader:
             blows = total([row(f"ISPT_INC{index}").number for index in (3, 4, 5, 6)])
         if blows is None:
             is_untrue = stated == 0 and (is_refused or re.search("[1-9]", report))
-            blows = reported[0] if reported else float(bound[1]) if bound else None if is_untrue else stated
+            blows = reported[0] if reported else datum(bound[1]) if bound else None if is_untrue else stated
         seating, whole = total([length(f"ISPT_PEN{index}") for index in (1, 2)]), length("ISPT_NPEN")
         penetration = total([length(f"ISPT_PEN{index}") for index in (3, 4, 5, 6)])
         if penetration is None and reported:

@@ -8,9 +8,11 @@ from dataclasses import dataclass, field
 
 from kijun.faults import Fault, Place, Source, error
 from kijun.language import Text, phrase
+from kijun.limits import LONGEST_CELL, LONGEST_LINE, MOST_COLUMNS
 from kijun.readers.ground import Found
+from kijun.readers.sizes import long_cell, long_line, wide_row
 
-VERSION_4 = re.compile(r'^[ \t]*"?GROUP"?\s*,\s*"?\w+"?[,\s"]*\n\s*"?HEADING', re.M)
+VERSION_4 = re.compile(r'^[ \t]*"?GROUP"?\s*,\s*"?\w+"?[, \t"]*+\n[,\s"]*+HEADING', re.M)
 VERSION_3 = re.compile(r'^[ \t]*"?\*\*\??[A-Z]\w+"?[, \t]*\n\s*"?\*', re.M)
 _DESCRIPTOR = re.compile(r'\s*"?(GROUP|HEADING|UNIT|TYPE|DATA)"?\s*,')
 
@@ -29,6 +31,7 @@ class Row:
 class Group:
     name: str
     place: Place
+    line: int
     headings: list[str] = field(default_factory=list)
     units: dict[str, str] = field(default_factory=dict)
     rows: list[Row] = field(default_factory=list)
@@ -73,25 +76,34 @@ def _lines(source: Source, is_4: bool) -> Iterator[tuple[str, Place, int]]:
 
 
 def read_groups(source: Source, is_4: bool) -> dict[str, Group]:
-    groups = [Group("", Place(source, 0))]
-    wrapped = ""
+    groups = [Group("", Place(source, 0), 1)]
+    wrapped, wraps, cells = "", 0, list[str]()
     for text, place, line in _lines(source, is_4):
         group = groups[-1]
+        if len(wrapped) + len(text) > LONGEST_LINE:
+            raise long_line(place)
         is_units = bool(wrapped) or text.lstrip().startswith('"<UNITS>"')
-        if is_units and text.rstrip().endswith('",') and len(_split(wrapped + text, 0)) <= len(group.headings):
-            wrapped += text.rstrip()
+        goes_on = is_units and text.rstrip().endswith('",') and wraps < len(group.headings)
+        if goes_on and len(_split(wrapped + text, 0)) <= len(group.headings):
+            wrapped, wraps = wrapped + text.rstrip(), wraps + 1
             continue
-        cells, wrapped = _split(wrapped + text, len(group.headings) + is_4), ""
+        cells, wrapped, wraps = _split(wrapped + text, len(group.headings) + is_4), "", 0
+        if max(map(len, cells)) > LONGEST_CELL:
+            raise long_cell(place)
         first = cells[0].strip()
         if first == "GROUP" if is_4 else first.startswith("**"):
-            groups.append(Group((cells[1] if is_4 else first).strip("*? "), place))
+            groups.append(Group(("".join(cells[1:2]) if is_4 else first).strip("*? "), place, line))
         elif first == "HEADING" if is_4 else first.startswith("*") and not group.rows:
             group.headings += [name for cell in cells[is_4:] if (name := cell.strip("*? "))]
+            if len(group.headings) > MOST_COLUMNS:
+                raise wide_row(place)
         elif first == ("UNIT" if is_4 else "<UNITS>"):
             group.units = dict(zip(group.headings[not is_4 :], map(str.strip, cells[1:]), strict=False))
         elif first == "<CONT>" and group.rows:
             for heading, cell in zip(group.headings[1:], cells[1:], strict=False):
                 group.rows[-1].cells[heading] = group.rows[-1].cells.get(heading, "") + cell
+                if len(group.rows[-1].cells[heading]) > LONGEST_CELL:
+                    raise long_cell(place)
         elif first != "TYPE" or not is_4:
             group.add(cells[is_4:], place, line)
     is_open = text.lstrip().startswith('"') and not text.rstrip().removesuffix(",").endswith('"')
@@ -108,7 +120,7 @@ def _by_name(groups: list[Group]) -> dict[str, Group]:
         if first is not group:
             if any(first.units.get(heading, unit) != unit for heading, unit in group.units.items()):
                 first.broken.append(Fault(f"`{group.name}` is given again, in other units", group.place))
-                first.warnings.append(phrase("broken_row", line=str(group.place.line), group=group.name))
+                first.warnings.append(phrase("broken_row", line=str(group.line), group=group.name))
                 continue
             first.units |= group.units
             first.rows += group.rows

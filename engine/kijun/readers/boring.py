@@ -130,10 +130,10 @@ def _result(ground: Ground, parameter: str, value: Found, **cells: str) -> None:
 
 def _soil_tests(root: Element, ground: Ground) -> None:
     title = next(iter(root.all("標題情報")), root)
+    usual = title.first("地点名").text, title.first("標高")
     for sample in root.all("試験情報"):
-        place = sample if sample.first("地点名").text else title
-        hole = place.first("地点名").text
-        ground.levels[hole] = ground.levels.get(hole) or _level(place.first("標高"))
+        hole, level = (name, sample.first("標高")) if (name := sample.first("地点名").text) else usual
+        ground.levels[hole] = ground.levels.get(hole) or _level(level)
         ends = (sample.first(tag) for tag in ("上端深度", "下端深度"))
         depth = middle(*("" if end.number == _NO_RESULT else end.text for end in ends))
         cells = {"hole": hole, "sample": sample.first("試料番号").text, "depth": depth}

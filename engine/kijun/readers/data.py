@@ -109,7 +109,3 @@ class DataFile:
     def laid_out(self) -> dict[object, DataTable]:
         """The tables already made from `grids`, since each case of a calculation asks again."""
         return {}
-
-
-def column_letter(column: int) -> str:
-    return (column_letter(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)

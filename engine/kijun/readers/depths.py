@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from kijun.limits import LONGEST_TERM
 from kijun.numeric import NUMBER, narrow
 from kijun.readers.numbers import Marks, Numbers, quantity, read_numbers
 from kijun.readers.vocabulary import DITTO
@@ -24,7 +25,7 @@ def read_levels(cells: list[str], how: Marks, unit: str | None, wanted: str, is_
     for index in list(found.bad):
         try:
             text = how.plain(cells[index]).replace(" to ", "~").replace(" bis ", "~")
-            if match := _LEVEL.fullmatch(text):
+            if len(text) <= LONGEST_TERM and (match := _LEVEL.fullmatch(text)):
                 found.values[index] = _level(match, unit or wanted, wanted, is_depth)
                 found.typed[index] = cells[index] + f" {unit}" * bool(found.unit and not (match[5] or match[8]))
                 del found.bad[index]

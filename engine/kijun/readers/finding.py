@@ -15,6 +15,7 @@ from kijun.readers.layout import PLAIN, lay_out
 from kijun.readers.selection import DEPTH, ELEVATION, Choice, Want
 from kijun.readers.vocabulary import folded, meaning
 
+MOST_FAULTS = 20
 _CELLS_LOOKED_AT = 1000
 
 
@@ -90,7 +91,7 @@ def _delivered(data: DataFile, choice: Choice, wants: Mapping[str, Want]) -> Dat
     name = choice.keys.table or subject or (LAYERS if "thickness" in wants else None)
     name = SPT if name == "N" else name
     if name and data.broken.get(name):
-        raise InputError(*data.broken[name])
+        raise InputError(*data.broken[name][:MOST_FAULTS])
     if name and name in data.tables:
         return data.tables[name]
     hint = f"give `table`: one of {listed(data.tables)}" if data.tables else "it holds no tests"
@@ -176,7 +177,7 @@ def find_columns(
             every = ", ".join(field.heading.text for field in same)
             hint = f"say which beside `file`, as in `{name}: {same[0].heading.text}`, or pool them: `{name}: [{every}]`"
             found[name] = (_only(same, name, hint),)
-    taken = [field for field in table.fields if field not in free()]
+    taken = {field for each in found.values() for field in each}
     is_by_elevation = ELEVATION in found
     if DEPTH in wants and DEPTH not in found and not (is_by_elevation and choice.keys.datum):
         found |= {DEPTH: own} if (own := depth_fields(table, taken)) else {}

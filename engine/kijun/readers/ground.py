@@ -1,17 +1,18 @@
 """The tables of a site investigation, gathered from a delivery's own structure."""
 
-from collections import defaultdict
-from contextlib import suppress
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from functools import partial
 
-from kijun.faults import Place
+from kijun.faults import Place, error
 from kijun.language import Text, phrase
-from kijun.numeric import narrow, parse_number
+from kijun.limits import MOST_STRATA
+from kijun.numeric import narrow
 from kijun.readers.data import DataTable, Field
 from kijun.readers.headings import Heading
 from kijun.readers.layers import kind_of_soil, mean_n
-from kijun.readers.numbers import quantity
+from kijun.readers.numbers import datum, quantity
+from kijun.readers.sizes import check_characters
 from kijun.readers.vocabulary import MISSING, PARAMETERS
 
 SPT, STRATA, LAYERS, WATER = "spt", "strata", "layers", "water"
@@ -41,14 +42,17 @@ class Found:
 
     @property
     def number(self) -> float | None:
-        return None if MISSING.fullmatch(self.text) else parse_number(self.text)
+        return None if MISSING.fullmatch(self.text) else datum(self.text)
 
     def converted(self, unit: str, to: str) -> str:
         """The file's own digits if the unit is the same, or if they are no number."""
-        with suppress(ValueError):
-            digits, value, own = quantity(f"{narrow(self.text)} {unit}", to) if self.number is not None else ("", 0, "")
-            return digits_of(value) if own else digits or self.text
-        return self.text
+        if self.number is None:
+            return self.text
+        try:
+            digits, value, own = quantity(f"{narrow(self.text)} {unit}", to)
+        except ValueError as caught:
+            raise error(f"`{self.text}` {caught.args[0]}", self.place) from None
+        return digits_of(value) if own else digits
 
 
 @dataclass(frozen=True)
@@ -64,7 +68,7 @@ def digits_of(value: float | None) -> str:
 
 def middle(top: str, bottom: str) -> str:
     """A sample's depth: its middle, else its top."""
-    ends = parse_number(top), parse_number(bottom)
+    ends = datum(top), datum(bottom)
     return top if ends[0] is None or ends[1] is None or ends[1] < ends[0] else digits_of((ends[0] + ends[1]) / 2)
 
 
@@ -119,13 +123,18 @@ class Ground:
         self.add(SPT, at, remark, hole=hole, depth=depth, **numbers, refusal=str(is_refusal).lower(), how=how)
 
     def tables(self) -> dict[str, DataTable]:
+        counts = Counter[str]()
+        for row in self.rows.get(STRATA, ()):
+            counts[hole := row.cells["hole"]] += 1
+            if counts[hole] > MOST_STRATA:
+                raise error(f"a hole has more than {MOST_STRATA:,} strata", row.at.place)
         self._layers()
         strata = defaultdict(list)
         for row in self.rows.get(STRATA, ()):
-            if (top := parse_number(row.cells["top"])) is not None and (bottom := parse_number(row.cells["bottom"])):
+            if (top := datum(row.cells["top"])) is not None and (bottom := datum(row.cells["bottom"])):
                 strata[row.cells["hole"]].append((top, bottom, row.cells["layer"]))
         for row in (row for rows in self.rows.values() for row in rows):
-            hole, depth = row.cells["hole"], parse_number(row.cells.get("depth", ""))
+            hole, depth = row.cells["hole"], datum(row.cells.get("depth", ""))
             if strata and depth is not None and "layer" not in row.cells:
                 row.cells["layer"] = next((name for top, bottom, name in strata[hole] if top <= depth < bottom), "")
             row.cells["ground"] = self.levels.get(hole, "")
@@ -138,10 +147,10 @@ class Ground:
     def _layers(self) -> None:
         tests = defaultdict(list)
         for cells in (row.cells for row in self.rows.get(SPT, ())):
-            if (depth := parse_number(cells["depth"])) is not None and cells["N"]:
+            if (depth := datum(cells["depth"])) is not None and cells["N"]:
                 tests[cells["hole"]].append((depth, float(cells["N"]), cells["refusal"] == "true"))
         for row in self.rows.get(STRATA, ()):
-            own, top, bottom = row.cells, parse_number(row.cells["top"]), parse_number(row.cells["bottom"])
+            own, top, bottom = row.cells, datum(row.cells["top"]), datum(row.cells["bottom"])
             if top is not None and bottom is not None and top < bottom and tests[own["hole"]]:
                 n, remark = mean_n(top, bottom, tests[own["hole"]])
                 numbers = {"top": top, "thickness": bottom - top, "depth": (top + bottom) / 2, "N": n and round(n, 2)}
@@ -149,6 +158,7 @@ class Ground:
                 self.add(LAYERS, row.at, remark, **cells, **{key: digits_of(each) for key, each in numbers.items()})
 
     def _table(self, name: str, rows: list[_Row]) -> DataTable:
+        check_characters((row.cells.values() for row in rows), rows[0].at.place)
         fields = []
         for key in dict.fromkeys(key for row in rows for key in row.cells):
             cells = [row.cells.get(key, "") for row in rows]

@@ -1,11 +1,13 @@
 """Finding the header among a grid's first rows, below any titles."""
 
 import re
+from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from itertools import groupby, islice, pairwise
 
 from kijun.faults import error
+from kijun.limits import LONGEST_TERM
 from kijun.numeric import narrow
 from kijun.readers.data import Grid
 from kijun.readers.headings import Heading, as_unit
@@ -19,6 +21,8 @@ _RULED = re.compile(r"[-=_+|─━:\s]*")
 
 def is_number_like(cell: str) -> bool:
     """Whether a cell is meant as a number, a range or a bound. `2nd test` is not."""
+    if len(cell) > LONGEST_TERM:
+        return False
     return bool(_NUMBER_LIKE.fullmatch(narrow(cell))) and not re.search(r"[A-Za-z]{5}|\d(st|nd|rd|th)\b", cell)
 
 
@@ -127,7 +131,7 @@ def _header(grid: Grid, above: int | None, main: int, below: list[int]) -> Heade
         return row + [""] * (width - len(row))
 
     names, upper, lower = padded(main), padded(above), [padded(at) for at in below]
-    unit_rows = [_is_units(row) for row in lower]
+    unit_rows, counts = [_is_units(row) for row in lower], Counter(names)
     is_title = sum(map(bool, upper)) == 1 and bool(
         upper[next(i for i, pair in enumerate(zip(upper, names, strict=True)) if any(pair))]
     )
@@ -138,7 +142,7 @@ def _header(grid: Grid, above: int | None, main: int, below: list[int]) -> Heade
         # A merged cell has its text in its first column.
         last_name = name = name or (last_name if any(subs) and not upper[column] else "")
         own = Heading(name)
-        is_part = not name or names.count(name) > 1 or own.meaning in ("top", "bottom") or own.meaning is None
+        is_part = not name or counts[name] > 1 or own.meaning in ("top", "bottom") or own.meaning is None
         is_needed = (is_part and not is_title) or (bool(Heading(group).own_unit) and not own.own_unit and not is_title)
         if is_title and own.meaning in ("top", "bottom") and Heading(group).meaning == "depth":
             is_needed = True

@@ -4,10 +4,11 @@ import re
 import unicodedata
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from kijun import units
 from kijun.faults import Place, error
+from kijun.limits import LONGEST_TERM
 from kijun.located import place_of
 from kijun.numeric import narrow
 from kijun.readers.vocabulary import meaning
@@ -33,8 +34,11 @@ _SPECIMEN = re.compile(r"(no\.?|#|供試体)?\s*(\d|[①-⑨])", re.I)
 _UNIT_WORDS = re.compile(r"[A-Za-z㎡㎠㎥㎤㎜㎝][A-Za-z0-9/²³^㎡㎠㎥㎤]*")
 
 
+@lru_cache(maxsize=4096)
 def as_unit(text: str) -> str | None:
     """The unit that a text is, if it is one. `GL-m` and `m bgl` are m."""
+    if len(text) > LONGEST_TERM:
+        return None
     text = re.sub(r"^((単位|units?)\b\s*:?\s*|in\s+)", "", narrow(text).strip(), flags=re.I)
     if spelling := _SPELLINGS.get(unicodedata.normalize("NFKC", text).lower().replace("^", "")):
         return spelling
@@ -74,6 +78,8 @@ class Heading:
     @cached_property
     def _split(self) -> tuple[str, list[str]]:
         text = " ".join(narrow(self.text).split())
+        if len(text) > LONGEST_TERM:
+            return text, []
         if groups := [match[1] or match[2] or "" for match in _BRACKETS.finditer(text)]:
             found = [unit for group in groups if (unit := as_unit(group))]
             name = " ".join(_BRACKETS.sub(" ", text).split())

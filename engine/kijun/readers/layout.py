@@ -9,10 +9,12 @@ from itertools import zip_longest
 from kijun.faults import Place, error
 from kijun.language import Text, phrase
 from kijun.numeric import narrow
-from kijun.readers.data import DataTable, Field, Grid, LeftOut, column_letter
+from kijun.readers.addresses import column_letter
+from kijun.readers.data import DataTable, Field, Grid, LeftOut
 from kijun.readers.header import Header, find_header, is_header, is_number_like, is_ruled
 from kijun.readers.headings import Heading
 from kijun.readers.numbers import are_plain
+from kijun.readers.sizes import check_characters
 from kijun.readers.vocabulary import DITTO, PARAMETERS, is_summary
 
 PLAIN = "data"
@@ -34,6 +36,7 @@ def lay_out(grid: Grid, wanted: Collection[str] = (), header_row: int | None = N
     others = _other_rows(grid, header, body, headings, columns)
     _join_ranges(headings, columns)
     _fill_labels(grid, body, headings, columns, others)
+    check_characters(columns, grid.locate(header.main, 0))
     above = [at for at in range(header.first) if any(grid.rows[at])]
     reasons = phrase("left_title"), phrase("left_numbers_above")
     left_out = [_left(grid, at, reasons[sum(map(is_number_like, grid.rows[at])) > 1]) for at in above]
@@ -73,13 +76,10 @@ def _spread(grid: Grid, header: Header) -> list[Heading]:
 
 def _further_table(grid: Grid, header: Header, body: list[int], is_stated: bool) -> list[int]:
     """The rows from another header on."""
+    own = _trimmed(grid.rows[header.main])
     for index, at in enumerate(body):
         row = grid.rows[at]
-        if (
-            not any(cell[:1].isdigit() for cell in row)
-            and _trimmed(row) != _trimmed(grid.rows[header.main])
-            and is_header(row)
-        ):
+        if not any(cell[:1].isdigit() for cell in row) and _trimmed(row) != own and is_header(row):
             if is_stated:
                 return body[index:]
             hint = (
@@ -180,11 +180,12 @@ def _check_widths(
     widths = Counter(len(grid.rows[at]) for at in body)
     own = max(len(row) for row in grid.rows[header.first : header.last + 1])
     usual = own if own in widths else widths.most_common(1)[0][0]
+    least = min(widths)
     for at in body:
         row = grid.rows[at]
         extra = next((column for column in range(own, len(row)) if row[column]), None) if len(row) > own else None
         is_split = grid.separator == "," and len(row) > max(usual, own) and re.search(r"\d,\d", ",".join(row))
-        is_spilt = grid.separator == "," and len(row) == own > min(widths) and headings[own - 1].meaning is None
+        is_spilt = grid.separator == "," and len(row) == own > least and headings[own - 1].meaning is None
         if is_spilt and re.fullmatch(r"[1-9]\d{0,2},\d{3}(\.\d+)?", ",".join(row[-2:])):
             hint = "if it is one number, put it in quotation marks; if not, give every row all its commas"
             raise error(f"`{','.join(row[-2:])}` could be one number or two cells", grid.locate(at, own - 2), hint)

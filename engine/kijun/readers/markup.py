@@ -14,9 +14,11 @@ from defusedxml import DefusedXmlException
 from defusedxml.expatreader import DefusedExpatParser
 
 from kijun.faults import Place, Source, error
+from kijun.limits import DEEPEST_XML, LARGEST_XML, LONGEST_CELL, MOST_XML_ELEMENTS
 from kijun.readers.ground import Found
+from kijun.readers.sizes import long_cell
 
-_MOST_DEPTH = 100
+_PROLOGUE_ENDS = 10_000
 _PROLOGUE = re.compile(r"<\?xml.*?\?>|<!DOCTYPE[^\[>]*>", re.DOTALL)
 
 
@@ -30,12 +32,18 @@ class Element:
     children: list["Element"] = field(default_factory=list)
 
     def walk(self) -> Iterator["Element"]:
-        yield self
-        for child in self.children:
-            yield from child.walk()
+        waiting = [self]
+        while waiting:
+            yield (element := waiting.pop())
+            waiting += reversed(element.children)
 
     def all(self, *tags: str) -> list["Element"]:
-        return [each for each in self.walk() if each.tag in tags]
+        """One within another would have its results read twice."""
+        found = [each for each in self.walk() if each.tag in tags]
+        for each in found:
+            if inner := next((own for own in each.walk() if own.tag == each.tag and own is not each), None):
+                raise error(f"<{each.tag}> is inside another", inner.place, "check the closing tags")
+        return found
 
     @property
     def found(self) -> Found:
@@ -46,21 +54,31 @@ class Element:
         return next((each.found for each in self.walk() if each.tag in tags), Found("", self.place, self.line))
 
 
+def check_xml(place: Place, size: int = 0, elements: int = 0, depth: int = 0) -> None:
+    if size > LARGEST_XML:
+        raise error(f"the XML is larger than {LARGEST_XML >> 20} MB", place)
+    if elements > MOST_XML_ELEMENTS:
+        raise error(f"the XML has more than {MOST_XML_ELEMENTS:,} elements", place)
+    if depth > DEEPEST_XML:
+        raise error(f"the XML is nested more than {DEEPEST_XML} deep", place)
+
+
 class _Builder(ContentHandler):
     def __init__(self, source: Source, parser: Any) -> None:
         super().__init__()
         self.source, self.parser = source, parser
+        self.end, self.count = len(source.text.rstrip()), 0
         self.starts = [0, *accumulate(len(line) + 1 for line in source.text.split("\n"))]
         self.open = [Element("", {}, Place(source, 0), 1)]
 
     def here(self, length: int = 1) -> Place:
         start = self.starts[self.parser.getLineNumber() - 1] + self.parser.getColumnNumber()
-        return Place(self.source, min(start, len(self.source.text.rstrip())), length)
+        return Place(self.source, min(start, self.end), length)
 
     def startElement(self, name: str, attrs: Any) -> None:
         element = Element(name, dict(attrs), self.here(len(name) + 2), self.parser.getLineNumber())
-        if len(self.open) > _MOST_DEPTH:
-            raise error("the file is nested too deeply", element.place)
+        self.count += 1
+        check_xml(element.place, elements=self.count, depth=len(self.open))
         self.open[-1].children.append(element)
         self.open.append(element)
 
@@ -70,15 +88,19 @@ class _Builder(ContentHandler):
     def characters(self, content: str) -> None:
         if not self.open[-1].children:
             self.open[-1].text += content
+            if len(self.open[-1].text) > LONGEST_CELL:
+                raise long_cell(self.open[-1].place)
 
 
 def parse_xml(source: Source) -> Element:
     """The text is already decoded, so its declaration is blanked, as is the DOCTYPE of a DTD that is never there."""
-    text = _PROLOGUE.sub(lambda match: re.sub(".", " ", match[0]), source.text, count=2)
-    parser, stream = DefusedExpatParser(), InputSource()
+    check_xml(Place(source, 0), size=len(source.content))
+    start = _PROLOGUE.sub(lambda match: re.sub(".", " ", match[0]), source.text[:_PROLOGUE_ENDS], count=2)
+    # In one piece, since expat parses an unfinished tag again with each.
+    parser, stream = DefusedExpatParser(bufsize=LARGEST_XML, forbid_dtd=True), InputSource()
     builder = _Builder(source, parser)
     parser.setContentHandler(builder)
-    stream.setCharacterStream(io.StringIO(text))
+    stream.setCharacterStream(io.StringIO(start + source.text[_PROLOGUE_ENDS:]))
     try:
         parser.parse(stream)
     except SAXParseException as caught:

@@ -2,15 +2,17 @@
 
 import re
 from collections.abc import Sequence
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass, field
 from typing import Literal
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from kijun import units
 from kijun.faults import error
-from kijun.numeric import Array, narrow, split_quantity
+from kijun.limits import LARGEST_DATUM, LONGEST_TERM
+from kijun.numeric import Array, narrow, parse_number, split_quantity
 from kijun.readers.data import DataTable, Field, Stored
 from kijun.readers.vocabulary import DITTO, MISSING
 
@@ -23,10 +25,14 @@ _FORMS = {
     "point": re.compile(r"(\d+|[1-9]\d{0,2}([, '’\u202f\u2009]\d{3})+)(\.\d*)?"),
     "comma": re.compile(r"(\d+|[1-9]\d{0,2}([. '’\u202f\u2009]\d{3})+)(,\d+)?"),
 }
+TOO_LARGE = f"is beyond ±{LARGEST_DATUM:g}"
+_CORRECT = "correct it, or `exclude` the row with a reason"
 _SIGNS = {"point": ".", "comma": ","}
 _POWER = re.compile(r"\s*[x×*]\s*10(?:\^\(?([-+]?\d+)\)?|(-\d+)|([⁻⁺]?[⁰¹²³⁴-⁹]+))")
 _LOWERED = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+0123456789")
 _SMALLEST_MISSING = -999
+_VOTES: WeakKeyDictionary[DataTable, dict[Field, dict[str, int]]] = WeakKeyDictionary()
+"""Each column of a table asks about them all."""
 
 
 def are_plain(cells: Sequence[str]) -> bool:
@@ -82,9 +88,11 @@ def marks(table: DataTable, own: Field, stated: Mark | None) -> Marks:
     """`1,234` is read only where other cells show which it is."""
     if stated or not table.is_plain:
         return Marks(stated if stated and table.is_plain else "point", True, True)
-    if table.separator != ";" and not any("," in narrow("".join(each.cells)) for each in table.fields):
+    if table not in _VOTES:
+        may_have_commas = table.separator == ";" or any("," in narrow("".join(each.cells)) for each in table.fields)
+        _VOTES[table] = {each: _votes(each.cells) for each in table.fields} if may_have_commas else {}
+    if not (votes := _VOTES[table]):
         return Marks("point", True, False)
-    votes = {each: _votes(each.cells) for each in table.fields}
     point, comma = (sum(vote[mark] for vote in votes.values()) for mark in ("point", "comma"))
     mine = votes.get(own) or _votes(own.cells)
     if mine["point"] or mine["comma"]:
@@ -120,7 +128,10 @@ def read_numbers(cells: list[str], how: Marks, unit: str | None, wanted: str) ->
     if unit is None or units.same(unit, wanted):
         return found
     with np.errstate(over="ignore"):
-        return Numbers(units.convert(found.values, unit, wanted), found.digits, unit, found.typed, found.bad)
+        values = units.convert(found.values, unit, wanted)
+    too_large = dict.fromkeys(np.flatnonzero(np.abs(values) > LARGEST_DATUM).tolist(), (TOO_LARGE, _CORRECT))
+    values[list(too_large)] = np.nan
+    return Numbers(values, found.digits, unit, found.typed, found.bad | too_large)
 
 
 def _all_plain(cells: list[str], how: Marks) -> Numbers | None:
@@ -131,7 +142,7 @@ def _all_plain(cells: list[str], how: Marks) -> Numbers | None:
     if how.is_sure and are_plain(cells):
         with suppress(ValueError):
             values = np.fromiter((float(cell or "nan") for cell in cells), float, len(cells))
-            if not (np.isinf(values) | (values <= _SMALLEST_MISSING)).any():
+            if not ((values > LARGEST_DATUM) | (values <= _SMALLEST_MISSING)).any():
                 return Numbers(values, cells)
     return None
 
@@ -153,23 +164,33 @@ def _one_by_one(cells: list[str], how: Marks, unit: str) -> Numbers:
 
 def quantity(text: str, unit: str) -> tuple[str, float, str | None]:
     """The digits of a cell, its value in `unit`, and its own unit if that is another. Raises ValueError."""
+    if len(text) > LONGEST_TERM:
+        raise ValueError("is not a number", _CORRECT)
     text = _POWER.sub(lambda match: "e" + (match[1] or match[2] or match[3]).translate(_LOWERED), text)
     parts = split_quantity(re.sub(r"^'|(?<=^[-+])\s+", "", re.sub("^[▲△]", "-", text)))
-    hint = "correct it, or `exclude` the row with a reason"
     if re.search(r"^[<>≦≧≤≥]|(以上|以下|未満|\+)$", text):
-        raise ValueError("is a bound, not a number", hint)
+        raise ValueError("is a bound, not a number", _CORRECT)
     if re.fullmatch(r"\d+\s*/\s*\d+", text):
-        raise ValueError("is a fraction or a refusal, not a number", hint)
+        raise ValueError("is a fraction or a refusal, not a number", _CORRECT)
     if not parts:
         if text.startswith("="):
             raise ValueError("is a formula with no saved result", "open the workbook, and save it again")
-        raise ValueError("is a ditto mark, not a number" if text in DITTO else "is not a number", hint)
+        raise ValueError("is a ditto mark, not a number" if text in DITTO else "is not a number", _CORRECT)
     try:
-        if not parts[1] or units.same(parts[1], unit):
-            return parts[0], float(parts[0]), None
-        return parts[0], float(units.convert(np.array(float(parts[0])), parts[1], unit)), parts[1]
+        own = None if not parts[1] or units.same(parts[1], unit) else parts[1]
+        with np.errstate(over="ignore") if own else nullcontext():
+            value = float(units.convert(np.array(float(parts[0])), own, unit)) if own else float(parts[0])
     except units.UnitError as caught:
-        raise ValueError(f"is not a number in `{unit or '-'}`: {caught}", hint) from None
+        raise ValueError(f"is not a number in `{unit or '-'}`: {caught}", _CORRECT) from None
+    if abs(value) > LARGEST_DATUM:
+        raise ValueError(TOO_LARGE, _CORRECT)
+    return parts[0], value, own
+
+
+def datum(text: str) -> float | None:
+    """A plain number, if it is within the limit."""
+    number = parse_number(text)
+    return number if number is not None and abs(number) <= LARGEST_DATUM else None
 
 
 def require_all(found: Numbers, own: Field, what: str) -> Array:

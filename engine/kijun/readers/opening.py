@@ -9,6 +9,7 @@ from kijun.encoding import decode
 from kijun.faults import Place, Source, Spot, error
 from kijun.files import read_data
 from kijun.language import Text, phrase
+from kijun.limits import MOST_LINES
 from kijun.located import place_of
 from kijun.readers import agsgroups, records
 from kijun.readers.ags import read_ags
@@ -58,8 +59,10 @@ def _text(raw: Source, encoding: str | None) -> tuple[Source, str, list[Text]]:
     except (LookupError, ValueError):
         raise error(f"unknown encoding `{encoding}`", place_of(encoding), "try `utf-8`, `cp932` or `cp1252`") from None
     source = Source(raw.name, decoded.text, raw.content)
-    if not source.text.strip():
+    if not source.text or source.text.isspace():
         raise error("the file is empty", Place(source, 0))
+    if source.text.count("\n") > MOST_LINES:
+        raise error(f"the file has more than {MOST_LINES:,} lines", Spot(raw, 0))
     if control := re.search("[\0-\x08\x0e-\x1f]", source.text):
         is_binary = len(re.findall("[\0-\x08\x0e-\x1f]", source.text[:2000])) > 2
         place = Spot(raw, 0) if is_binary else Place(source, control.start())

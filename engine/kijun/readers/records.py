@@ -1,14 +1,18 @@
 """Earthquake records that state their own format: K-NET and KiK-net, JMA and PEER."""
 
 import re
+from contextlib import suppress
+from itertools import islice
 
 import numpy as np
 
 from kijun import units
 from kijun.faults import Place, Source, error
 from kijun.language import phrase
+from kijun.limits import LARGEST_DATUM, LONGEST_TERM, MOST_RECORD_SAMPLES
 from kijun.numeric import NUMBER, Array, show
 from kijun.readers.data import DataFile, Record
+from kijun.readers.numbers import TOO_LARGE
 
 KNET = re.compile(r"\s*Origin Time\b")
 JMA = re.compile(r'\s*"?SITE CODE\s*=')
@@ -26,10 +30,15 @@ def in_gal(values: Array, unit: str, place: Place | None) -> Array:
     spelt = re.sub(r"/s(ec)?/s(ec)?$", "/s2", unit.strip().lower())
     if spelt == "g":
         return values * _GAL_PER_G
-    try:
-        return units.convert(values, spelt, "gal")
-    except units.UnitError:
-        raise error(f"`{unit}` is not a unit of acceleration", place, "write `gal`, `cm/s2`, `m/s2` or `g`") from None
+    with suppress(units.UnitError):
+        if len(spelt) <= LONGEST_TERM and units.convert(np.ones(1), spelt, "gal")[0] <= LARGEST_DATUM:
+            return units.convert(values, spelt, "gal")
+    raise error(f"`{unit}` is not a unit of acceleration", place, "write `gal`, `cm/s2`, `m/s2` or `g`")
+
+
+def check_samples(count: float, place: Place) -> None:
+    if count > MOST_RECORD_SAMPLES:
+        raise error(f"a record may have at most {MOST_RECORD_SAMPLES:,} samples", place, "cut it, or resample it")
 
 
 def _end(source: Source) -> Place:
@@ -43,12 +52,13 @@ def _header(source: Source, pattern: str, what: str) -> re.Match[str]:
 
 
 def _positive(source: Source, match: re.Match[str], group: int) -> float:
-    if not 0 < float(match[group]) < np.inf:
-        raise error("this must be above 0", Place(source, match.start(group), len(match[group])))
+    if not 1 / LARGEST_DATUM <= float(match[group]) <= LARGEST_DATUM:
+        bounds = f"between {1 / LARGEST_DATUM:g} and {LARGEST_DATUM:g}" if float(match[group]) else "above 0"
+        raise error(f"this must be {bounds}", Place(source, match.start(group), len(match[group])))
     return float(match[group])
 
 
-def _values(source: Source, start: int, text: str | None = None) -> Array:
+def _values(source: Source, start: int, text: str | None = None, components: int = 1) -> Array:
     """The numbers from `start` on. Fixed-width ones may have only their sign between them."""
     text = source.text if text is None else text
     match = _VALUES.match(text, start)
@@ -59,9 +69,14 @@ def _values(source: Source, start: int, text: str | None = None) -> Array:
     ends = [[word.end() for word in _VALUE.finditer(line)] for line in text[-1000:].split("\n")[-3:]]
     if len(ends) == 3 and ends[0] == ends[1] and ends[2] and ends[2][-1] not in ends[1] and text is source.text:
         raise error("the last value stops short of its column", _end(source), "the file is cut off")
-    values = np.fromiter((float(each[0]) for each in _VALUE.finditer(text, start)), float)
-    if len(values) < 2 or not np.isfinite(values).all():
-        raise error("the record has no run of finite values", _end(source), "the file may be cut off")
+    words = islice(_VALUE.finditer(text, start), components * MOST_RECORD_SAMPLES + 1)
+    values = np.fromiter((float(each[0]) for each in words), float)
+    check_samples(len(values) / components, Place(source, start))
+    for index in np.flatnonzero(np.abs(values) > LARGEST_DATUM)[:1].tolist():
+        large = next(islice(_VALUE.finditer(text, start), index, None))
+        raise error(f"this value {TOO_LARGE}", Place(source, large.start(), len(large[0])))
+    if len(values) < 2:
+        raise error("the record has no run of values", _end(source), "the file may be cut off")
     return values
 
 
@@ -73,12 +88,13 @@ def _require(source: Source, values: Array, count: int) -> None:
 
 def read_knet(source: Source) -> DataFile:
     rate = _positive(source, _header(source, rf"^Sampling Freq\(Hz\)\s+({NUMBER})", "`Sampling Freq(Hz)`"), 1)
-    duration = float(_header(source, rf"^Duration Time\(s\)\s+({NUMBER})", "`Duration Time(s)`")[1])
+    duration = _header(source, rf"^Duration Time\(s\)\s+({NUMBER})", "`Duration Time(s)`")
+    check_samples(count := rate * float(duration[1]), Place(source, duration.start(1), len(duration[1])))
     direction = _header(source, r"^Dir\.[ \t]+(\S+)", "`Dir.`")[1]
     scale = _header(source, rf"^Scale Factor\s+({NUMBER})\s*\(gal\)\s*/\s*({NUMBER})", "`Scale Factor` in gal")
     stated = _header(source, rf"^Max\. ?Acc\. ?\(gal\)\s+({NUMBER})", "`Max. Acc. (gal)`")[1]
     counts = _values(source, _header(source, r"^Memo\..*", "`Memo.` line").end())
-    _require(source, counts, round(rate * duration))
+    _require(source, counts, round(count))
     values = (counts - counts.mean()) * _positive(source, scale, 1) / _positive(source, scale, 2)
     peak = float(np.abs(values).max())
     differs = abs(peak - float(stated)) > _PEAK_TOLERANCE * max(1, peak)
@@ -101,6 +117,7 @@ def read_peer(source: Source) -> DataFile:
     if not (unit := re.search(r"UNITS? OF\s+([^\s.,]+)", lines[-1], re.I)):
         raise error("the header does not say in which units the record is", place, "it should end `IN UNITS OF G`")
     first = 1 if size[1] else 3
+    check_samples(float(size[first]), Place(source, size.start(first), len(size[first])))
     values, count = _values(source, size.end()), int(_positive(source, size, first))
     _require(source, values, count)
     if values[count:].any():
@@ -116,12 +133,14 @@ def read_jma(source: Source) -> DataFile:
     unit = _header(source, r'UNIT\s*=\s*([^\s(,"]+)', "`UNIT`")
     names = _header(source, r'^(?:[ \t",]*(?:NS|EW|UD)){3}[ \t",]*$', "line `NS,EW,UD`")
     components, start = re.findall("NS|EW|UD", names[0].upper()), names.end()
+    if len(set(components)) < len(components):
+        raise error("a component is named twice", Place(source, names.start(), len(names[0])))
     for line in re.finditer(
-        r"^(?![ \t]*[^\s,]+[ \t]*(?:,[ \t]*[^\s,]+[ \t]*){2}[, \t]*$).*[^\s,]", source.text[start:], re.M
+        r"^(?![ \t]*+[^\s,]++[ \t]*+(?:,[ \t]*+[^\s,]++[ \t]*+){2}[, \t]*+$).*[^\s,]", source.text[start:], re.M
     ):
         place = Place(source, start + line.start(), len(line[0]))
         raise error("this row does not have three values", place, "the file may be cut off")
-    values = _values(source, start, source.text.replace(",", " "))
+    values = _values(source, start, source.text.replace(",", " "), len(components))
     if len(values) % len(components):
         raise error("the rows do not all have three values", _end(source))
     values = in_gal(values, unit[1], Place(source, unit.start(1), len(unit[1]))).reshape(-1, len(components))

@@ -8,14 +8,16 @@ import numpy as np
 from kijun import units
 from kijun.faults import Place, error, listed
 from kijun.language import phrase
+from kijun.limits import LARGEST_DATUM, LONGEST_TERM
 from kijun.located import place_of
 from kijun.numeric import Array, narrow, show, split_quantity
-from kijun.readers.data import DataTable, Field, Grid, Record, column_letter
+from kijun.readers.addresses import column_letter
+from kijun.readers.data import DataTable, Field, Grid, Record
 from kijun.readers.header import is_number_like
 from kijun.readers.headings import Heading
 from kijun.readers.layout import PLAIN, lay_out
 from kijun.readers.numbers import Mark, are_plain, marks, read_numbers, require_all
-from kijun.readers.records import in_gal
+from kijun.readers.records import check_samples, in_gal
 
 _ACCELERATION = re.compile(r"acc|加速度|^((?-i:a)|ns|ew|ud|n-s|e-w|u-d)$", re.I)
 _LONGEST_STEP = 0.5
@@ -54,6 +56,7 @@ def read_series(
     """Each component, by its heading or else by its column's letter."""
     table = _table(grid, header)
     fields = list(table.fields)
+    check_samples(len(table.rows), fields[0].place)
     time = next((each for each in fields if each.heading.meaning == "time"), None)
     if not time and len(fields) > 1 and not _ACCELERATION.search(fields[0].heading.name):
         is_rising = (np.diff(_column(table, fields[0], decimal)) > 0).all()
@@ -73,7 +76,7 @@ def read_series(
             if each is fields[-1] and not records:
                 raise error(f"`{each.heading.text}` is not an acceleration", each.place)
             continue
-        own_unit = each.heading.own_unit or next(iter(re.findall(r"\((.+)\)", narrow(each.heading.text))), None)
+        own_unit = each.heading.own_unit or _bracketed(each, r"\((.+)\)")
         if not (unit or own_unit):
             hint = "give `unit` beside `file` (`--unit` to `kijun read`): `gal`, `m/s2` or `g`"
             raise error("the file does not say in which unit the record is", each.place, hint)
@@ -118,16 +121,22 @@ def _column(table: DataTable, own: Field, decimal: Mark | None) -> Array:
     return require_all(read_numbers(cells, how, None, ""), own, "value")
 
 
+def _bracketed(own: Field, pattern: str) -> str | None:
+    if len(own.heading.text) > LONGEST_TERM:
+        raise error(f"the heading of a record's column is longer than {LONGEST_TERM} characters", own.place)
+    return next(iter(re.findall(pattern, narrow(own.heading.text))), None)
+
+
 def _seconds(dt: str) -> float:
     parts = split_quantity(dt)
     scale = {"": 1, "s": 1, "sec": 1, "ms": 0.001}.get(parts[1]) if parts else None
-    if not parts or not scale or float(parts[0]) <= 0:
+    if not parts or not scale or not 1 / LARGEST_DATUM < float(parts[0]) < LARGEST_DATUM:
         raise error(f"`dt` must be a time above 0, not `{dt}`", place_of(dt), "write it in s, as in `0.01 s`")
     return float(parts[0]) * scale
 
 
 def _step(time: Field, times: Array) -> float:
-    unit = next(iter(re.findall(r"[(\[](.+)[)\]]", narrow(time.heading.text))), time.heading.own_unit or "s")
+    unit = _bracketed(time, r"[(\[](.+)[)\]]") or time.heading.own_unit or "s"
     if len(times) < 2 or (
         unit not in ("ms", "msec", "秒")
         and not (time.heading.own_unit is None and unit == "s")

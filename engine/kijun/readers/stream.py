@@ -4,15 +4,20 @@ import csv
 import io
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
+from typing import TextIO
 
 from kijun.encoding import decode
 from kijun.faults import Place, Source, Spot, error
 from kijun.files import read_bytes
-from kijun.readers.delimited import PREAMBLE, separator_of
+from kijun.limits import LONGEST_CELL, LONGEST_LINE, MOST_COLUMNS
+from kijun.readers.delimited import PREAMBLE, bad_row, separator_of
 from kijun.readers.numbers import Marks, sampled_marks
-from kijun.readers.workbook import read_workbook, streamed_rows
+from kijun.readers.sizes import check_row, long_line
+from kijun.readers.workbook import read_workbook
+from kijun.readers.xlsx import streamed_rows
 
 Row = tuple[int, list[str]]
 """With its number in the file."""
@@ -56,14 +61,26 @@ def open_stream(path: Path) -> Stream:
 
 
 def _text_rows(path: Path, encoding: str, separator: str) -> Iterator[Row]:
+    number = length = 0
+
+    def place(row: int, column: int = 0) -> Place:
+        return Spot(Source(str(path), ""), row, label=str(row))
+
+    def lines(file: TextIO) -> Iterator[str]:
+        nonlocal length
+        for line in iter(partial(file.readline, LONGEST_LINE + 1), ""):
+            if (length := length + len(line)) > LONGEST_LINE:
+                raise long_line(place(number + 1))
+            yield line if number else line.lstrip("\ufeff")
+
     with io.TextIOWrapper(path.open("rb"), encoding, errors="replace", newline="") as file:
-        lines = chain([file.readline().lstrip("\ufeff")], file)
-        reader, number = csv.reader(lines, delimiter=separator, strict=True, skipinitialspace=True), 0
+        reader = csv.reader(lines(file), delimiter=separator, strict=True, skipinitialspace=True)
         try:
             for number, cells in enumerate(reader, start=1):
-                yield number, [cell.strip() for cell in cells]
-        except csv.Error:
-            place = Spot(Source(str(path), ""), number, label=str(number + 1))
-            raise error(
-                "this row is not valid CSV", place, "check its quotation marks, and that the file is not cut off"
-            ) from None
+                row = [cell.strip() for cell in cells]
+                if len(row) > MOST_COLUMNS or length > LONGEST_CELL:
+                    check_row(row, partial(place, number))
+                length = 0
+                yield number, row
+        except csv.Error as caught:
+            raise bad_row(caught, place(number + 1)) from None

@@ -1,6 +1,9 @@
 """The words by which files name things, in English and Japanese."""
 
 import re
+from functools import lru_cache
+
+from kijun.limits import LONGEST_TERM
 
 PARAMETERS: dict[str, tuple[str, str]] = {
     "qu": (
@@ -74,8 +77,11 @@ MISSING = re.compile(r"[-‐–—―ー─*/]*|n\.?[/.]?[adpt]\.?|nan|null|none
 DITTO = frozenset(('"', "''", "〃", "”", "″", "同上", "ditto"))
 
 
+@lru_cache(maxsize=4096)
 def meaning(name: str) -> str | None:
     """What a heading without its unit stands for: a parameter, `depth`, `top`, `bottom`, `hole` and so on."""
+    if len(name) > LONGEST_TERM:
+        return None
     if found := _MEANINGS.get(folded(name)):
         return found
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).casefold().strip()
@@ -93,6 +99,8 @@ def meaning(name: str) -> str | None:
 
 def is_summary(cell: str) -> bool:
     """Whether a cell labels a mean, a total or the like."""
+    if len(cell) > LONGEST_TERM:
+        return False
     bare = re.sub(r"\(.*\)|=", "", cell)
     first, _, rest = bare.partition(" ")
     first = first if re.match(r"(of|for)\s", rest) or meaning(rest) in PARAMETERS else bare

@@ -1,18 +1,20 @@
 """What an HTML or PDF sheet shows and carries. Nothing in it is run."""
 
-import binascii
 import io
 import logging
 import re
 from base64 import b64decode
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
+from itertools import islice
 
-from kijun.faults import error
+from kijun.carried import ATTACHMENT, CARRIER
+from kijun.confined import confined
+from kijun.faults import InputError, Place, Source, Spot, error
 from kijun.formats.extra import require
-from kijun.formats.output import CARRIER
+from kijun.limits import MOST_SHEET_WORDS
 
-_WORDS = re.compile(r"\d+(?:[.,]\d+)*|[^\W\d]+|\S")
+_WORDS = re.compile(r"\d++(?:[.,]\d++)*+|[^\W\d]+|\S")
 _BODY_ENDS = 52
 """In points from the foot of a PDF's page. Below it is the footer."""
 
@@ -20,6 +22,7 @@ _BODY_ENDS = 52
 @dataclass
 class Shown:
     suffix: str
+    file: Place
     inputs: bytes | None = None
     words: list[str] = field(default_factory=list)
     places: list[str] = field(default_factory=list)
@@ -27,22 +30,30 @@ class Shown:
     in_figure: list[bool] = field(default_factory=list)
     markup: list[str] = field(default_factory=list)
     """All else that bears on what a browser shows."""
+    size: int = 0
+
+    def count(self, more: int) -> None:
+        self.size += more
+        if self.size > MOST_SHEET_WORDS:
+            raise error(f"the sheet has more than {MOST_SHEET_WORDS:,} words and tags", self.file)
 
     def add(self, text: str, place: str, in_figure: bool = False) -> None:
-        own = _WORDS.findall(text.replace("\u200b", ""))
+        own = [each[0] for each in islice(_WORDS.finditer(text.replace("\u200b", "")), MOST_SHEET_WORDS + 1)]
+        self.count(len(own))
         self.words += own
         self.places += [place] * len(own)
         self.in_figure += [in_figure] * len(own)
 
 
 class _Page(HTMLParser):
-    def __init__(self) -> None:
+    def __init__(self, shown: Shown) -> None:
         super().__init__()
-        self.shown, self.figures, self.in_style = Shown(".html"), 0, False
+        self.shown, self.figures, self.in_style = shown, 0, False
         self.place = "the first page"
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         own, shown = dict(attrs), self.shown
+        shown.count(1 + len(attrs))
         if tag == "meta" and own.get("name") == CARRIER and shown.inputs is None:
             shown.inputs = b64decode(own.get("content") or "")
             return
@@ -64,37 +75,40 @@ class _Page(HTMLParser):
             self.shown.add(data, self.place, bool(self.figures))
 
 
-def read_shown(content: bytes) -> Shown:
-    if content.startswith(b"%PDF"):
-        return _from_pdf(content)
-    page = _Page()
+def read_shown(source: Source, is_trusted: bool = False) -> Shown:
+    if source.content.startswith(b"%PDF"):
+        require("Verifying a PDF", "pypdf", "typst")
+        return _from_pdf(source) if is_trusted else confined(_from_pdf, source, "it may be damaged")
+    page = _Page(Shown(".html", Spot(source, 0)))
     try:
-        page.feed(content.decode("utf-8-sig", errors="replace"))
-        page.close()
-    except (binascii.Error, ValueError, AssertionError):
-        raise error("the sheet is damaged") from None
+        page.feed(source.content.decode("utf-8-sig", errors="replace"))
+    except InputError:
+        raise
+    except (ValueError, AssertionError):
+        raise error("the sheet is damaged", Spot(source, 0)) from None
+    # What is left is an unfinished tag or the like. `close` would search it to its end from each `<`.
+    page.handle_data(page.rawdata)
     return page.shown
 
 
-def _from_pdf(content: bytes) -> Shown:
-    require("Verifying a PDF", "pypdf", "typst")
+def _from_pdf(source: Source) -> Shown:
     from pypdf import PdfReader
 
-    from kijun.formats.pdf import ATTACHMENT
-
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
-    shown = Shown(".pdf")
+    shown = Shown(".pdf", Spot(source, 0))
     try:
-        reader = PdfReader(io.BytesIO(content))
+        reader = PdfReader(io.BytesIO(source.content))
         shown.inputs = next(iter(reader.attachments.get(ATTACHMENT) or []), None)
         for number, page in enumerate(reader.pages if shown.inputs else (), start=1):
-
-            def visit(text: str, matrix: list[float], *_: object, number: int = number) -> None:
-                shown.add(text, f"page {number}", 0 < matrix[5] < _BODY_ENDS)
-
-            page.extract_text(visitor_text=visit)
+            texts: list[tuple[str, float]] = []
+            # pypdf passes over what its visitor raises.
+            page.extract_text(visitor_text=lambda text, matrix, *_, texts=texts: texts.append((text, matrix[5])))
+            for text, height in texts:
+                shown.add(text, f"page {number}", 0 < height < _BODY_ENDS)
             notes = (each.get_object().get("/Subtype") for each in page.annotations or ())
             shown.markup += [f"{kind} on page {number}" for kind in notes if kind != "/Link"]
+    except (InputError, MemoryError):
+        raise
     except Exception:  # pypdf has no one class for a damaged file.
-        raise error("the PDF is damaged") from None
+        raise error("the PDF is damaged", Spot(source, 0)) from None
     return shown

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from kijun.faults import InputError, error, listed, printable
+from kijun.faults import InputError, Source, error, listed, printable
 from kijun.files import read_bytes
 from kijun.formats.output import Output, makers
 from kijun.language import LANGUAGES
@@ -35,7 +35,7 @@ class Verdict:
 
 
 def verify_sheet(path: Path) -> Verdict:
-    shown, verdict = read_shown(read_bytes(path)), Verdict()
+    shown, verdict = read_shown(Source(str(path), "", read_bytes(path))), Verdict()
     if not shown.inputs:
         hint = "only an HTML or PDF sheet of `kijun run` or `kijun eval` does, and not one printed from it"
         raise error(f"`{path}` does not carry its inputs", hint=hint)
@@ -62,7 +62,8 @@ def _numbers(verdict: Verdict, shown: Shown, bundle: Bundle, run: Run) -> None:
     is_restyled, is_relaid = about.get("templates") != "shipped", bool({"kijun", "typst"}.intersection(others))
     document = sheet(run, lang, version=about.get("kijun", __version__))
     output = Output(lambda: replace(document, title="", fields=[]) if is_restyled else document, run=run)
-    follows = read_shown(output.pdf() if shown.suffix == ".pdf" else output.html())
+    content = output.pdf() if shown.suffix == ".pdf" else output.html()
+    follows = read_shown(Source("the sheet that follows", "", content), is_trusted=True)
     if is_restyled or is_relaid:
         found = list(_in_numbers(shown, follows, Wording(lang), is_restyled, is_relaid))
         why = "with a firm's own templates" if is_restyled else f"by another version of {' and '.join(others)}"
@@ -101,7 +102,7 @@ def _in_numbers(shown: Shown, follows: Shown, say: Wording, is_restyled: bool, i
         is_changed = len(each.shown) == len(each.follows)
         is_invented = not is_restyled and not known.issuperset(each.shown)
         is_dropped = not is_relaid and len(each.follows) > 0
-        if is_changed or is_invented or is_dropped:
+        if is_changed or is_invented or is_dropped or each.is_rough:
             yield each
 
 
