@@ -58,6 +58,8 @@ rules:
       rows:
         - {combination: [DA1-1, DA1-2, DA3], value: 1.0}
         - {combination: DA2, value: 1.4}
+    examples:
+      - {given: {combination: DA1-1}, expect: 1.0}
 
   # Loads and the effective area
 
@@ -67,6 +69,8 @@ rules:
     unit: kN
     cite: *A
     formula: gamma_G * G + gamma_Q * Q
+    examples:
+      - {given: {combination: DA1-1, G: 100, Q: 10}, expect: 150.0}
   HB_d:
     label: {en: Design horizontal load along B, ja: B 方向の設計水平荷重}
     symbol: H_Bd
@@ -96,6 +100,7 @@ rules:
       - &lifted {otherwise: {refuse: {en: With no vertical load the resultant is outside the footing., ja: 鉛直荷重がないため、合力が基礎の外に出ます。}}}
     examples:
       - {given: {combination: DA1-2, G: 0, M_G: 1}, refused: true}
+      - {given: {combination: DA1-2, G: 1, M_G: 0.2}, expect: 0.20}
   e_L:
     label: {en: Eccentricity along L, ja: L 方向の偏心量}
     symbol: e_L
@@ -108,6 +113,7 @@ rules:
     examples:
       - {given: {combination: DA1-2, G: 100, ML_Q: -50}, expect: 0.65}
       - {given: {combination: DA1-2, G: 0, ML_G: 1}, refused: true}
+      - {given: {combination: DA1-2, G: 1, ML_G: 0.2}, expect: 0.20}
   B_effective:
     label: {en: Effective side along B, ja: B 方向の有効幅}
     symbol: B_e
@@ -124,6 +130,7 @@ rules:
       - {given: {combination: DA1-1, B: 2, G: 100, M_G: 25}, expect: 1.5}
       - {given: {B: 2, e_B: 0.8}, expect: 0.4, warns: true}
       - {given: {B: 2, e_B: 1}, refused: true}
+      - {given: {B: 3, e_B: 1}, expect: 1}
   L_effective:
     label: {en: Effective side along L, ja: L 方向の有効幅}
     symbol: L_e
@@ -134,6 +141,9 @@ rules:
     warn: {when: e_L > L / 3, message: *far}
     examples:
       - {given: {L: 3, e_L: 0.5}, expect: 2}
+      - {given: {L: 3, e_L: 1}, expect: 1}
+      - {given: {L: 3, e_L: 1.2}, expect: 0.6, warns: true}
+      - {given: {L: 2, e_L: 1}, refused: true}
   area:
     label: {en: Effective area, ja: 有効面積}
     symbol: A'
@@ -161,6 +171,9 @@ rules:
       that: phi > 0
       message: {en: A drained check needs a friction angle above zero. Give cu for an undrained one., ja: 排水条件にはせん断抵抗角が必要です。非排水条件では cu を指定してください。}
     formula: atan(tan(phi) / gamma_phi)
+    examples:
+      - {given: {combination: DA1-2, phi: 1}, expect: 0.8000}
+      - {given: {combination: DA1-2, phi: 0}, refused: true}
   c_d:
     label: {en: Design cohesion, ja: 粘着力の設計値}
     symbol: c'_d
@@ -244,6 +257,7 @@ rules:
     examples:
       - {given: {H_d: 75, area: 2, cu_d: 50}, expect: 0.75}
       - {given: {H_d: 101, area: 2, cu_d: 50}, refused: true}
+      - {given: {H_d: 2.1, area: 3, cu_d: 0.7}, expect: 0.5000}
 
   # Resistance
 
@@ -276,6 +290,8 @@ rules:
         expect: 6484
         note: "With Nq rounded for hand calculation: x = 27/256, so 1447.6 + 2917.5 + 2119.1."
       - {given: {combination: DA2, B: 1, L: 2, Df: 0, cu: 10, gamma: 18}, expect: 56.56, note: 5.1416 × 10 × 1.1}
+      - {given: {combination: DA2, B: 1, Df: 0, cu: 0.1, gamma: 18}, expect: 0.6170}
+      - {given: {combination: DA2, B: 1, Df: 0, phi: 30, gamma: 18, i_gamma: 0}, refused: true}
   Ru:
     label: {en: Bearing resistance, ja: 極限支持力}
     symbol: R_u
@@ -302,3 +318,5 @@ rules:
     examples:
       - {given: {combination: DA2, G: 100, Q: 10, Ru: 280}, expect: 0.675}
       - {given: {combination: DA2, B: 2, Df: 1, gamma: 18, phi: 32, G: 300, M_G: 310, Q: 600}, refused: true}
+      - given: {combination: DA2, B: 2, Df: 1, gamma: 18, phi: 30, G: 100, H_G: 12, HL_G: 16, Q: 50, H_Q: 9, HL_Q: 9, M_Q: 9, ML_Q: 9}
+        expect: 0.09442

@@ -54,6 +54,8 @@ rules:
     examples:
       - {given: {gamma: 18, Df: 2}, expect: 36}
       - {given: {gamma: 18, gamma_sat: 20, gamma_water: 10, Df: 2, water_depth: 0.5}, expect: 24}
+      - {given: {gamma: 18, Df: 1, water_depth: 0}, expect: 8.19}
+      - {given: {gamma: 9.5, Df: 1, water_depth: 0}, refused: true}
   dry_share:
     label: {en: Share of the failure zone above water, ja: 支持地盤のうち地下水位より上の割合}
     symbol: r_w
@@ -63,6 +65,9 @@ rules:
       en: The sources say only that water makes the weights effective. The zone is taken to reach one width below the base.
       ja: 出典には有効重量を用いるとのみある。支持地盤の範囲は基礎底面から基礎幅の深さまでとした。
     formula: min(max((water_depth - Df) / min(B, L), 0), 1)
+    examples:
+      - {given: {Df: 1, B: 2, water_depth: 0}, expect: 0}
+      - {given: {Df: 1, B: 2, water_depth: 5}, expect: 1}
   gamma_effective:
     label: {en: Effective unit weight below the base, ja: 支持地盤の有効単位体積重量}
     symbol: gamma'
@@ -75,6 +80,8 @@ rules:
     examples:
       - {given: {gamma: 18}, expect: 18}
       - {given: {gamma: 18, gamma_sat: 20, gamma_water: 10, Df: 1, B: 2, water_depth: 2}, expect: 14}
+      - {given: {gamma: 10, Df: 1, B: 2, water_depth: 0}, expect: 0.19}
+      - {given: {gamma: 9.81, Df: 1, B: 2, water_depth: 0}, refused: true}
   phi_d:
     label: {en: Friction angle used, ja: 計算に用いるせん断抵抗角}
     symbol: phi'_d

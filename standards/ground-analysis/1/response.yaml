@@ -81,6 +81,8 @@ rules:
     unit: t/m3
     cite: *usual
     formula: layers.gamma / gravity
+    examples:
+      - {given: {layers: [{gamma: 20}]}, expect: 2.039432}
   mean_stress:
     label: {en: Mean effective stress, ja: 平均有効応力}
     symbol: sigma'_m
@@ -97,6 +99,8 @@ rules:
     examples:
       - given: {layers: [{thickness: 2, gamma: 18}, {thickness: 4, gamma: 20}], water_depth: 2, gamma_water: 10}
         expect: [13.50, 42.00]
+      - {given: {layers: [{thickness: 2, gamma: 10}], water_depth: 0}, expect: 0.1425}
+      - {given: {layers: [{thickness: 2, gamma: 10}], water_depth: 0, gamma_water: 10}, refused: true}
   initial_modulus:
     label: {en: Initial shear modulus, ja: 初期せん断弾性係数}
     symbol: G_0
@@ -128,6 +132,8 @@ rules:
     examples:
       - {given: {layers: [{phi: 30}], mean_stress: 100, initial_modulus: 50000}, expect: 0.001000}
       - {given: {layers: [{gamma_r: 0.002}]}, expect: 0.002}
+      - {given: {layers: [{c: 50}], mean_stress: 100, initial_modulus: 50000}, expect: 0.001000}
+      - {given: {layers: [{c: 0}], mean_stress: 100, initial_modulus: 50000}, refused: true}
 
   # The layers as they are strained
 
@@ -167,6 +173,22 @@ rules:
         message:
           en: A layer is too thick for one strain to stand for it. Divide it.
           ja: 一つのひずみで代表させるには層が厚すぎます。層を分割してください。
+    examples:
+      # A steady sine wave, a quarter of which fills a layer like its bedrock: the strain is a sin 45° / (ω Vs).
+      - given: {layers: [{thickness: 10, gamma: 20, Vs: 100, curve: linear}], bedrock: {Vs: 100, gamma: 20}, quiet_time: 0,
+                record: [{time: 0, acceleration: 0}, {time: 0.1, acceleration: 2200}, {time: 0.2, acceleration: 0}, {time: 0.3, acceleration: -2200}]}
+        expect: 0.009903
+      - given: {layers: [{thickness: 10, gamma: 20, Vs: 100, curve: linear}], bedrock: {Vs: 100, gamma: 20}, quiet_time: 0,
+                record: [{time: 0, acceleration: 0}, {time: 0.1, acceleration: 2300}, {time: 0.2, acceleration: 0}, {time: 0.3, acceleration: -2300}]}
+        expect: 0.01035
+        warns: true
+      - given: {layers: [{thickness: 2.5, gamma: 20, Vs: 100, gamma_r: 1e6, h_max: 0}], bedrock: {Vs: 100, gamma: 20}, quiet_time: 0,
+                record: [{time: 0, acceleration: 0}, {time: 0.025, acceleration: 100}, {time: 0.05, acceleration: 0}, {time: 0.075, acceleration: -100}]}
+        expect: 0.0001125
+      - given: {layers: [{thickness: 2.6, gamma: 20, Vs: 100, gamma_r: 1e6, h_max: 0}], bedrock: {Vs: 100, gamma: 20}, quiet_time: 0,
+                record: [{time: 0, acceleration: 0}, {time: 0.026, acceleration: 100}, {time: 0.052, acceleration: 0}, {time: 0.078, acceleration: -100}]}
+        expect: 0.0001170
+        warns: true
   strain_limit:
     label: {en: Reach of the method, ja: 等価線形法の適用限界ひずみ}
     symbol: gamma_lim
@@ -187,6 +209,8 @@ rules:
     symbol: gamma_eff
     cite: *usual
     formula: strain_ratio * peak_strain
+    examples:
+      - {given: {peak_strain: 0.01}, expect: 0.00650}
   modulus_ratio:
     label: {en: Modulus over its initial value, ja: せん断剛性比}
     symbol: r_G
@@ -212,12 +236,16 @@ rules:
     unit: kN/m2
     cite: *usual
     formula: initial_modulus * modulus_ratio * sqrt(1 - 4 * damping^2)
+    examples:
+      - {given: {initial_modulus: 1000, modulus_ratio: 0.5, damping: 0.3}, expect: 400}
   modulus_imaginary:
     label: {en: "Complex modulus, imaginary", ja: 複素剛性の虚部}
     symbol: G_im
     unit: kN/m2
     cite: *usual
     formula: initial_modulus * modulus_ratio * 2 * damping
+    examples:
+      - {given: {initial_modulus: 1000, modulus_ratio: 0.5, damping: 0.3}, expect: 300}
   bedrock_density:
     label: {en: Density of the bedrock, ja: 基盤の密度}
     symbol: rho_b
@@ -230,12 +258,16 @@ rules:
     unit: kN/m2
     cite: *usual
     formula: bedrock_density * bedrock.Vs^2 * sqrt(1 - 4 * bedrock.h^2)
+    examples:
+      - {given: {bedrock: {Vs: 100, h: 0.3}, bedrock_density: 2}, expect: 16000}
   bedrock_imaginary:
     label: {en: "Modulus of the bedrock, imaginary", ja: 基盤の複素剛性の虚部}
     symbol: G_bim
     unit: kN/m2
     cite: *usual
     formula: bedrock_density * bedrock.Vs^2 * 2 * bedrock.h
+    examples:
+      - {given: {bedrock: {Vs: 100, h: 0.3}, bedrock_density: 2}, expect: 12000}
 
   # The response
 

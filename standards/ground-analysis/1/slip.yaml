@@ -114,6 +114,9 @@ rules:
     symbol: gamma_cj
     cite: *slip
     cases: [{when: uncut, then: 1}, {otherwise: c_factor}]
+    examples:
+      - {given: {uncut: true}, expect: 1}
+      - {given: {uncut: false, c_factor: 0.9}, expect: 0.9}
   has_level:
     label: {en: c holds at a given level, ja: c の基準標高の指定}
     cite: *slip
@@ -213,6 +216,9 @@ rules:
         message: {en: The iteration did not converge on some of the circles that were tried., ja: 探索した円の一部で反復計算が収束しませんでした。}
     examples:
       - {given: {circle: {x: 0, y: 5, r: 8}}, expect: 8}
+      - given: {critical: {r: 8, unsolved: 1, at_side: false, at_base: false, at_level: false, at_surface: false, at_upright: false}}
+        expect: 8
+        warns: true
 
   slices:
     label: {en: Slices, ja: 分割片}
@@ -383,6 +389,11 @@ rules:
     warn:
       when: c_initial < 0
       message: {en: "The line of cohesion is below zero here, and no cohesion below zero is used.", ja: この深さで粘着力の直線が負になります。負の粘着力は 0 とします。}
+    examples:
+      - {given: {gains: true, base_c_factor: 1, mu_c: 1, cu_p: 0.3, base_U: 1, c_initial: 5, slices.permanent_stress: -10}, expect: 5}
+      - {given: {gains: true, base_c_factor: 1, mu_c: 1, cu_p: 0.3, base_U: 1, c_initial: -5, slices.permanent_stress: 10}, expect: 0, warns: true}
+      - {given: {gains: false, base_c_factor: 1, c_initial: 0}, expect: 0}
+      - {given: {gains: false, base_c_factor: 1, c_initial: -0.5}, expect: 0, warns: true}
   tau_scp:
     label: {en: Shear strength of SCP ground, ja: SCP改良地盤のせん断強さ}
     symbol: tau_SCP
@@ -404,6 +415,8 @@ rules:
                 cu_p: 0.3, base_U: 0.8, base_gamma_s: 10, slices.alpha: 20, in_scp: true, gains: true, from_level: false, base_c_factor: 1}
         expect: 63.31
         note: φs = 30°
+      - given: {base_area_ratio: 0.5, c_clay: 10, base_gamma_s: 10, pile_depth: 2, mu_s: 1, slices.stress: -10, base_tan_phi: 1, slices.alpha: 0}
+        expect: 15
 
   # Forces and moments
 
@@ -419,6 +432,8 @@ rules:
     unit: kN/m
     cite: {source: soil-mechanics}
     formula: max(vertical_force - slices.pore_pressure * slices.width, 0)
+    examples:
+      - {given: {vertical_force: 10, slices.pore_pressure: 20, slices.width: 1}, expect: 0}
   N_static:
     label: {en: Effective normal force, ja: 有効垂直力}
     symbol: N'_i
@@ -451,6 +466,8 @@ rules:
     symbol: F_min
     cite: {source: soil-mechanics}
     formula: max(-min(lean), 0)
+    examples:
+      - {given: {lean: 0.5}, expect: 0}
   F_iterated:
     label: {en: Factor of safety by iteration, ja: 反復計算による安全率}
     symbol: F
@@ -474,6 +491,11 @@ rules:
       - when: given(kh)
         then: c_clay * slices.length + max(N_static - kh * (slices.weight + slices.load) * sin(slices.alpha), 0) * base_tan_phi
       - otherwise: c_clay * slices.length + max(N_static, 0) * base_tan_phi
+    examples:
+      - {given: {in_scp: false, c_clay: 5, slices.length: 2, base_tan_phi: 0.5, N_static: -10}, expect: 10}
+      - given: {in_scp: false, c_clay: 5, slices.length: 2, base_tan_phi: 0.5, N_static: 5, kh: 0.2, slices.weight: 100, slices.load: 0, slices.alpha: 30}
+        expect: 10
+      - {given: {in_scp: true, tau_scp: 20, slices.length: 2}, expect: 40}
   MR:
     label: {en: Resisting moment, ja: 抵抗モーメント}
     symbol: M_R
@@ -545,6 +567,12 @@ rules:
         expect: 1.363
         note: "The same circle under a block 9 m wide: 1.104 × (10/9)²."
       - {given: {section: *acads, method: bishop}, expect: 0.985}
+      - {given: {section: *acads, circle: *its, c_factor: 0}, refused: true}
+      - {given: {section: *acads, circle: *its, tan_phi_factor: -1}, refused: true}
+      - {given: {method: bishop, radius: 10, resisting_force: 10, MD: 100, F_least: 0.80}, expect: 1}
+      - {given: {method: bishop, radius: 10, resisting_force: 10, MD: 100, F_least: 0.81}, expect: 1, warns: true}
+      - {given: {MR: 130, MD: 100, section: {base: 0, water: 9, soils: [{gamma: 9.82, top: [[0, 5], [9, 5]]}]}}, expect: 1.3}
+      - {given: {MR: 130, MD: 100, section: {base: 0, water: 9, soils: [{gamma: 9.81, top: [[0, 5], [9, 5]]}]}}, expect: 1.3, warns: true}
   stability:
     label: {en: Stability against circular slip, ja: 円弧すべりに対する安定}
     cite: *Fs

@@ -24,6 +24,9 @@ rules:
     examples:
       - {given: {qc: 10 MPa, sigma_v: 100}, expect: 39.6}
       - {given: {qc: 5 MPa, sigma_v: 2500}, expect: 28.6, warns: true}
+      - {given: {qc: 3.8 MPa, sigma_v: 100}, expect: 34.978, warns: true}
+      - {given: {qc: 4 MPa, sigma_v: 100}, expect: 35.223}
+      - {given: {qc: 11 MPa, sigma_v: 100}, expect: 40.055, warns: true}
 
   N_gamma:
     label: {en: Bearing factor for weight, ja: 自重に関する支持力係数}
@@ -33,6 +36,10 @@ rules:
       that: 1.4 * phi_d < 90 deg
       message: {en: The friction angle is too high for the formula., ja: せん断抵抗角が支持力式の範囲を超えています。}
     formula: (Nq - 1) * tan(1.4 * phi_d)
+    examples:
+      - {given: {phi: 30}, expect: 15.668}
+      - {given: {phi: 64}, expect: 1685297}
+      - {given: {phi: 64.5}, refused: true}
   overburden_term:
     label: {en: Term for overburden, ja: 上載荷重による支持力度}
     symbol: q_q
@@ -47,6 +54,10 @@ rules:
       message: {en: "The overburden is outside 10-100 kN/m², the range of its scale factor.", ja: 土被り圧が寸法効果の補正の範囲（10～100 kN/m²）の外にあります。}
     examples:
       - {given: {Df: 0, gamma: 20}, expect: 0, warns: true}
+      - {given: {Df: 1, B: 1, Nq: 10, q_effective: 9.9}, expect: 129.1, warns: true}
+      - {given: {Df: 1, B: 1, Nq: 10, q_effective: 10}, expect: 130.0}
+      - {given: {Df: 1, B: 1, Nq: 10, q_effective: 100}, expect: 603.4}
+      - {given: {Df: 1, B: 1, Nq: 10, q_effective: 100.1}, expect: 603.8, warns: true}
   weight_term:
     label: {en: Term for weight, ja: 自重による支持力度}
     symbol: q_gamma
@@ -75,6 +86,8 @@ rules:
       - {given: {B: 2, L: 3}, refused: true}
       - {given: {B: 2, c: 5}, refused: true}
       - {given: {B: 2, phi: 30, M_Q: 1}, refused: true}
+      - {given: {B: 2, Df: 1, gamma: 20, phi: 0}, refused: true}
+      - {given: {B: 2, Df: 1, gamma: 20, phi: 1}, expect: 19.99}
   Ru:
     label: {en: Bearing resistance, ja: 極限支持力}
     symbol: R_u

@@ -53,6 +53,9 @@ rules:
     require:
       that: not given(layers.top) or abs(layer_bottom - layers.thickness - layers.top) < 0.001
       message: {en: The layers must follow each other from the surface down., ja: 土層は地表から連続していなければなりません。}
+    examples:
+      - {given: {layers: [{top: 0, thickness: 2}, {top: 2.0009, thickness: 3}]}, expect: [2, 5]}
+      - {given: {layers: [{top: 0, thickness: 2}, {top: 2.0011, thickness: 3}]}, refused: true}
   length:
     label: {en: Length in the ground, ja: 杭の根入れ長}
     symbol: L_p
@@ -63,6 +66,9 @@ rules:
       - otherwise: sum(layers.thickness) - head_depth
         note: {en: The pile is taken to reach the bottom of the last layer., ja: 杭は最下層の下端に達するものとする。}
     require: length > 0
+    examples:
+      - {given: {layers: [{thickness: 5}], head_depth: 4}, expect: 1}
+      - {given: {layers: [{thickness: 5}], head_depth: 5}, refused: true}
   EI:
     label: {en: Bending stiffness, ja: 曲げ剛性}
     symbol: EI
@@ -101,6 +107,8 @@ rules:
     unit: m
     cite: *eq5
     formula: max(min(layer_bottom, head_depth + resisting_depth) - max(layer_bottom - layers.thickness, head_depth), 0)
+    examples:
+      - {given: {resisting_depth: 4, layers: [{thickness: 5}, {thickness: 5}]}, expect: [4, 0]}
   BH:
     label: {en: Loaded width, ja: 換算載荷幅}
     symbol: B_H
@@ -137,6 +145,8 @@ rules:
     cases: [{when: resisting_part > 0, then: kH * resisting_part}, {otherwise: 0}]
     examples:
       - {given: {BH: 2, D: 1, kH: 100, layers: [{thickness: 5}, {thickness: 5}]}, expect: [400, 0]}
+      - {given: {resisting_part: 0.5, kH: 100}, expect: 50}
+      - {given: {resisting_part: 0}, expect: 0}
   kH_mean:
     label: {en: Mean over the depth that resists, ja: 抵抗範囲の平均地盤反力係数}
     symbol: bar(k)_H
@@ -150,6 +160,7 @@ rules:
     examples:
       - {given: {kH: 5000}, expect: 5000}
       - {given: {BH: 3, D: 1, head_depth: 9, layers: [{thickness: 5, N: 2}]}, refused: true}
+      - {given: {resisting_part: 0.5, kH_share: 50}, expect: 100}
   beta:
     label: {en: Characteristic value of the pile, ja: 杭の特性値}
     symbol: beta
@@ -162,6 +173,8 @@ rules:
     formula: (kH_mean * D / (4 * EI))^(1/4)
     examples:
       - {given: {kH: 22000, D: 1.2, EI: 2.545e6}, expect: 0.226, cite: *manual}
+      - {given: {kH: 1, D: 1, EI: 4}, expect: 0.500}
+      - {given: {BH: 1, D: 1, EI: 4, layers: [{thickness: 9, N: 0}]}, refused: true}
   long_pile:
     label: {en: Least βL of a long pile, ja: 半無限長の杭とみなせる βL}
     symbol: r_min
@@ -182,6 +195,7 @@ rules:
       - {given: {beta: 0.226, L: 30}, expect: 6.78, cite: *manual}
       - {given: {beta: 0.1, L: 29}, refused: true}
       - {given: {D: 1.2, EI: 2.545e6, layers: [{thickness: 5, N: 2}], L: 30}, expect: 4.243, warns: true}
+      - {given: {beta: 0.1, L: 30}, expect: 3}
   head_stiffness:
     label: {en: Stiffness of the head, ja: 杭頭の水平ばね定数}
     symbol: K_h
@@ -200,6 +214,7 @@ rules:
     examples:
       - {given: {beta: 0.5, EI: 1e5, L: 20, P: 100}, expect: 4}
       - {given: {beta: 0.5, EI: 1e5, L: 20, P: 150, h: 2, head: fixed}, expect: 10}
+      - {given: {beta: 0.5, EI: 1e5, L: 20, P: 150, h: 2}, expect: 34}
 
   # Axial capacity
 
@@ -218,6 +233,8 @@ rules:
       that: sum(layers.thickness) >= head_depth + length
       message: {en: The layers end above the tip of the pile., ja: 土層が杭先端に達していません。}
     formula: max(min(layer_bottom, head_depth + length) - max(layer_bottom - layers.thickness, head_depth), 0)
+    examples:
+      - {given: {L: 2, layers: [{thickness: 3}, {thickness: 3}]}, expect: [2, 0]}
   friction:
     label: {en: Greatest skin friction, ja: 最大周面摩擦力度}
     symbol: f_i
@@ -235,6 +252,7 @@ rules:
       - given: {L: 2, layers: [{thickness: 1, N: 20, soil: clay}, {thickness: 1, N: 20, soil: gravel}, {thickness: 1, N: 50, soil: rock}]}
         expect: [150, 100, 0]
       - {given: {layers: [{thickness: 1, N: 50, soil: rock}]}, refused: true}
+      - {given: {layers: [{thickness: 1, N: 2, soil: clay}, {thickness: 1, N: 3, soil: clay}]}, expect: [0, 30]}
   R_tip:
     label: {en: Resistance of the tip, ja: 先端支持力}
     symbol: R_t
@@ -315,6 +333,8 @@ rules:
     examples:
       - {given: {L: 30, D: 1.2, E: 2.5e7}, expect: 589060, within: 20, cite: *manual, note: The source rounds the area to 1.131.}
       - {given: {L: 4, D: 1.2, E: 2.5e7}, refused: true}
+      - {given: {L: 4.85, D: 1, E: 1000}, expect: 0.0567}
+      - {given: {L: 4.83, D: 1, E: 1000}, refused: true}
 
   # The group
 
@@ -328,6 +348,8 @@ rules:
     formula: sum(piles.count)
     examples:
       - {given: {piles: [{x: 0}, {x: 3}]}, refused: true}
+      - {given: {piles: [{x: -1}, {x: 1.002}]}, expect: 2}
+      - {given: {piles: [{x: -1}, {x: 1.003}]}, refused: true}
   K1:
     label: {en: Spring for sway, ja: 杭の軸直角方向ばね定数}
     symbol: K_1
@@ -416,6 +438,7 @@ rules:
     check: {demand: "max(-P_min, 0)", capacity: pull_allowed}
     examples:
       - {given: {P_min: -100, R_pull: 1200, Fs_pull: 3}, expect: 0.25}
+      - {given: {P_min: 100, R_pull: 1200, Fs_pull: 3}, expect: 0}
   sway:
     label: {en: Displacement, ja: 水平変位の照査}
     unit: mm

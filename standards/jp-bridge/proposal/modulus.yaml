@@ -51,6 +51,8 @@ rules:
     cite: {source: bridge-report, at: {en: "Ch. 3, Eq. 29", ja: 第3章、式(29)}}
     formula: (1 - 2 * (Vs / Vp)^2) / (2 - 2 * (Vs / Vp)^2)
     require: nu_dynamic >= 0
+    examples:
+      - {given: {Vs: 100, Vp: 130}, refused: true}
   Em:
     label: {en: Measured modulus, ja: 計測された変形係数}
     symbol: E_m
@@ -103,6 +105,7 @@ rules:
       - {given: {soil: sand, N: 16, depth: 31}, expect: 21600, warns: true}
       - {given: {soil: clay, test: pressuremeter-depth, N: 4}, refused: true}
       - {given: {soil: sand, test: triaxial, N: 4}, refused: true}
+      - {given: {soil: clay, N: 1}, expect: 4000}
   N_most:
     label: {en: Greatest N of the correlation, ja: 推定式の N値の上限}
     symbol: N_max

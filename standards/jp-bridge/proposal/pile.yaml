@@ -41,6 +41,7 @@ rules:
         cite: &table4 {source: bridge-report, at: "Ch. 4, Table 4"}
       - {given: {layers: [{thickness: 4, N: 4, soil: clay}]}, expect: 8000}
       - {given: {layers: [{thickness: 4, N: 50, soil: rock}]}, refused: true}
+      - {given: {layers: [{thickness: 8, N: 8, soil: sand}]}, expect: 9600}
   resisting_depth:
     cite: {source: bridge-report, at: {en: "Ch. 4, Eq. 25", ja: 第4章、式(25)}}
     formula: 4 * D
@@ -57,6 +58,9 @@ rules:
     examples:
       - {given: *site1, expect: [31627, 46694, 38970, 44998, 57511], note: "Table 4 is 2% higher, as it uses 0.84 for 0.83."}
       - {given: {E1: 1000, D: 1, y: 0.04}, expect: 1300, warns: true}
+      - {given: {E1: 1000, D: 1, y: 0.009}, expect: 2740.6, warns: true}
+      - {given: {E1: 1000, D: 1, y: 0.035}, expect: 1389.8}
+      - {given: {E1: 1000, D: 1, y: 0.036}, expect: 1370.3, warns: true}
   displacement:
     cite: {source: bridge-report, at: {en: "Ch. 4, Eqs. 20, 21", ja: 第4章、式(20)、式(21)}}
     formula: 1000 * P / head_stiffness
@@ -95,12 +99,15 @@ rules:
     examples:
       - {given: {D: 1, layers: [{thickness: 1, soil: clay}, {thickness: 9, soil: sand}]}, expect: sand}
       - {given: {D: 1, layers: [{thickness: 3, soil: clay}, {thickness: 9, soil: sand}]}, expect: clay}
+      - {given: {D: 1, layers: [{thickness: 1.9, soil: clay}, {thickness: 9, soil: sand}]}, expect: sand}
   clay_part:
     label: {en: Clay within that depth, ja: 抵抗範囲内の粘性土の層厚}
     symbol: t_ci
     unit: m
     cite: *errors
     cases: [{when: resisting_part > 0 and layers.soil == "clay", then: resisting_part}, {otherwise: 0}]
+    examples:
+      - {given: {D: 1, layers: [{thickness: 0.5, soil: clay}, {thickness: 9, soil: sand}, {thickness: 5}]}, expect: [0.5, 0, 0]}
   kH_bias:
     label: {en: Bias of the estimate, ja: 推定の偏り}
     symbol: lambda_k

@@ -86,6 +86,18 @@ rules:
       - {given: {variable: clay-weight, structure: quay}, expect: 1.00, cite: *table36}
       - {given: {variable: residual-water, structure: quay}, expect: 1.00, cite: *table36}
       - {given: {variable: surcharge, structure: breakwater}, refused: true}
+      - {given: {variable: fill-c, structure: quay}, expect: 1.00, cite: *table36}
+      - {given: {variable: clay-c, structure: quay}, expect: 1.00, cite: *table36}
+      - {given: {variable: clay-c, structure: breakwater}, expect: 0.90, cite: *table36}
+      - {given: {variable: fill-tanphi, structure: quay}, expect: 0.95, cite: *table36}
+      - {given: {variable: fill-tanphi, structure: breakwater}, expect: 1.00, cite: *table36}
+      - {given: {variable: scp-tanphi, structure: breakwater}, expect: 0.90, cite: *table36}
+      - {given: {variable: caisson-weight, structure: quay}, expect: 1.00, cite: *table36}
+      - {given: {variable: mound-weight, structure: quay}, expect: 1.00, cite: *table36}
+      - {given: {variable: scp-weight, structure: quay}, expect: 1.00, cite: *table36}
+      - {given: {variable: clay-weight, structure: breakwater}, expect: 1.00, cite: *table36}
+      - {given: {variable: surcharge, structure: quay-high}, expect: 1.35, cite: *table36}
+      - {given: {variable: residual-water, structure: quay-high}, expect: 1.00, cite: *table36}
   design:
     label: {en: Design value, ja: 設計用値}
     symbol: f_d
@@ -97,17 +109,23 @@ rules:
       message: {en: The value should be the tangent of the angle., ja: 値には角度ではなく、その正接を指定します。}
     examples:
       - {given: {variable: clay-c, structure: quay-high, value: 40}, expect: 38}
+      - {given: {variable: scp-tanphi, structure: quay, value: 2}, expect: 1.60}
+      - {given: {variable: scp-tanphi, structure: quay, value: 2.1}, expect: 1.68, warns: true}
 
   beta_t:
     label: {en: Target reliability index, ja: 目標信頼性指標}
     symbol: beta_t
-    cite: {source: kitazume-nagao, at: {en: Table 3.5, ja: 表-3.5}}
+    cite: &table35 {source: kitazume-nagao, at: {en: Table 3.5, ja: 表-3.5}}
     table:
       of: structure
       rows:
         - {structure: quay-high,  value: 3.1}
         - {structure: quay,       value: 2.7}
         - {structure: breakwater, value: 3.3}
+    examples:
+      - {given: {structure: quay-high}, expect: 3.1, cite: *table35}
+      - {given: {structure: quay}, expect: 2.7, cite: *table35}
+      - {given: {structure: breakwater}, expect: 3.3, cite: *table35}
   sensitivity:
     label: {en: Sensitivity, ja: 感度係数}
     symbol: alpha
@@ -127,6 +145,34 @@ rules:
         - {variable: clay-weight,    quay-high: 0.009,  quay: 0.009,  breakwater: 0.115}
         - {variable: surcharge,      quay-high: -0.270, quay: -0.270, breakwater: *none}
         - {variable: residual-water, quay-high: -0.022, quay: -0.022, breakwater: *none}
+    examples:
+      - {given: {variable: clay-c, structure: quay-high}, expect: 0.092, cite: *table36}
+      - {given: {variable: clay-c, structure: quay}, expect: 0.092, cite: *table36}
+      - {given: {variable: clay-c, structure: breakwater}, expect: 0.484, cite: *table36}
+      - {given: {variable: fill-tanphi, structure: quay-high}, expect: 0.218, cite: *table36}
+      - {given: {variable: fill-tanphi, structure: quay}, expect: 0.218, cite: *table36}
+      - {given: {variable: fill-tanphi, structure: breakwater}, expect: 0.060, cite: *table36}
+      - {given: {variable: scp-tanphi, structure: quay-high}, expect: 0.861, cite: *table36}
+      - {given: {variable: scp-tanphi, structure: quay}, expect: 0.861, cite: *table36}
+      - {given: {variable: scp-tanphi, structure: breakwater}, expect: 0.664, cite: *table36}
+      - {given: {variable: caisson-weight, structure: quay-high}, expect: -0.041, cite: *table36}
+      - {given: {variable: caisson-weight, structure: quay}, expect: -0.041, cite: *table36}
+      - {given: {variable: caisson-weight, structure: breakwater}, expect: -0.140, cite: *table36}
+      - {given: {variable: mound-weight, structure: quay-high}, expect: -0.041, cite: *table36}
+      - {given: {variable: mound-weight, structure: quay}, expect: -0.041, cite: *table36}
+      - {given: {variable: mound-weight, structure: breakwater}, expect: -0.140, cite: *table36}
+      - {given: {variable: fill-weight, structure: quay-high}, expect: 0.0, cite: *table36}
+      - {given: {variable: fill-weight, structure: quay}, expect: 0.0, cite: *table36}
+      - {given: {variable: scp-weight, structure: quay-high}, expect: 0.069, cite: *table36}
+      - {given: {variable: scp-weight, structure: quay}, expect: 0.069, cite: *table36}
+      - {given: {variable: scp-weight, structure: breakwater}, expect: -0.110, cite: *table36}
+      - {given: {variable: clay-weight, structure: quay-high}, expect: 0.009, cite: *table36}
+      - {given: {variable: clay-weight, structure: quay}, expect: 0.009, cite: *table36}
+      - {given: {variable: clay-weight, structure: breakwater}, expect: 0.115, cite: *table36}
+      - {given: {variable: surcharge, structure: quay-high}, expect: -0.270, cite: *table36}
+      - {given: {variable: surcharge, structure: quay}, expect: -0.270, cite: *table36}
+      - {given: {variable: residual-water, structure: quay-high}, expect: -0.022, cite: *table36}
+      - {given: {variable: residual-water, structure: quay}, expect: -0.022, cite: *table36}
   variable_cov:
     label: {en: Coefficient of variation, ja: 変動係数}
     symbol: V
@@ -148,6 +194,37 @@ rules:
         - {variable: clay-weight,    quay-high: 0.03,   quay: 0.03,   breakwater: 0.03}
         - {variable: surcharge,      quay-high: 0.40,   quay: 0.40,   breakwater: *none}
         - {variable: residual-water, quay-high: 0.05,   quay: 0.05,   breakwater: *none}
+    examples:
+      - {given: {variable: fill-c, structure: quay-high}, expect: 0.10, cite: *table36}
+      - {given: {variable: fill-c, structure: quay}, expect: 0.10, cite: *table36}
+      - {given: {variable: clay-c, structure: quay-high}, expect: 0.10, cite: *table36}
+      - {given: {variable: clay-c, structure: quay}, expect: 0.10, cite: *table36}
+      - {given: {variable: clay-c, structure: breakwater}, expect: 0.05, cite: *table36}
+      - {given: {variable: fill-tanphi, structure: quay-high}, expect: 0.10, cite: *table36}
+      - {given: {variable: fill-tanphi, structure: quay}, expect: 0.10, cite: *table36}
+      - {given: {variable: fill-tanphi, structure: breakwater}, expect: 0.10, cite: *table36}
+      - {given: {variable: scp-tanphi, structure: quay-high}, expect: 0.05, cite: *table36}
+      - {given: {variable: scp-tanphi, structure: quay}, expect: 0.05, cite: *table36}
+      - {given: {variable: scp-tanphi, structure: breakwater}, expect: 0.05, cite: *table36}
+      - {given: {variable: caisson-weight, structure: quay-high}, expect: 0.02, cite: *table36}
+      - {given: {variable: caisson-weight, structure: quay}, expect: 0.02, cite: *table36}
+      - {given: {variable: caisson-weight, structure: breakwater}, expect: 0.02, cite: *table36}
+      - {given: {variable: mound-weight, structure: quay-high}, expect: 0.04, cite: *table36}
+      - {given: {variable: mound-weight, structure: quay}, expect: 0.04, cite: *table36}
+      - {given: {variable: mound-weight, structure: breakwater}, expect: 0.04, cite: *table36}
+      - {given: {variable: fill-weight, structure: quay-high}, expect: 0.03, cite: *table36}
+      - {given: {variable: fill-weight, structure: quay}, expect: 0.03, cite: *table36}
+      - {given: {variable: fill-weight, structure: breakwater}, expect: 0.03, cite: *table36}
+      - {given: {variable: scp-weight, structure: quay-high}, expect: 0.03, cite: *table36}
+      - {given: {variable: scp-weight, structure: quay}, expect: 0.03, cite: *table36}
+      - {given: {variable: scp-weight, structure: breakwater}, expect: 0.03, cite: *table36}
+      - {given: {variable: clay-weight, structure: quay-high}, expect: 0.03, cite: *table36}
+      - {given: {variable: clay-weight, structure: quay}, expect: 0.03, cite: *table36}
+      - {given: {variable: clay-weight, structure: breakwater}, expect: 0.03, cite: *table36}
+      - {given: {variable: surcharge, structure: quay-high}, expect: 0.40, cite: *table36}
+      - {given: {variable: surcharge, structure: quay}, expect: 0.40, cite: *table36}
+      - {given: {variable: residual-water, structure: quay-high}, expect: 0.05, cite: *table36}
+      - {given: {variable: residual-water, structure: quay}, expect: 0.05, cite: *table36}
   variable_bias:
     label: {en: Mean over characteristic value, ja: 特性値に対する平均値の比}
     symbol: μ/X
@@ -167,6 +244,15 @@ rules:
         - {variable: clay-weight,    quay-high: 1.0,    quay: 1.0,    breakwater: 1.0}
         - {variable: surcharge,      quay-high: 1.0,    quay: 1.0,    breakwater: *none}
         - {variable: residual-water, quay-high: 1.0,    quay: 1.0,    breakwater: *none}
+    examples:
+      - {given: {variable: fill-tanphi, structure: breakwater}, expect: 1.02, cite: *table36}
+      - {given: {variable: caisson-weight, structure: quay-high}, expect: 0.98, cite: *table36}
+      - {given: {variable: caisson-weight, structure: quay}, expect: 0.98, cite: *table36}
+      - {given: {variable: caisson-weight, structure: breakwater}, expect: 0.98, cite: *table36}
+      - {given: {variable: mound-weight, structure: quay-high}, expect: 1.02, cite: *table36}
+      - {given: {variable: mound-weight, structure: quay}, expect: 1.02, cite: *table36}
+      - {given: {variable: mound-weight, structure: breakwater}, expect: 1.02, cite: *table36}
+      - {given: {variable: fill-weight, structure: breakwater}, expect: 1.0, cite: *table36}
   partial_factor_calibrated:
     label: {en: Partial factor by the formula, ja: 算定式による部分係数}
     symbol: gamma_cal

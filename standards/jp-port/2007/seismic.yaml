@@ -111,6 +111,7 @@ rules:
       - {given: {H: 15, T_b: 1.0733, T_u: 0.4438}, expect: 0.704, cite: *table45, note: "The improved layers' own period, which the source rejects."}
       - {given: {H: 15, T_b: 1.073, T_u: 0.4}, expect: 0.5997, warns: true}
       - {given: {H: 5, T_b: 2, T_u: 0.2}, refused: true}
+      - {given: {H: 5, T_b: 1, T_u: 0.2}, refused: true}
   b_least:
     label: {en: Value of b below which a warning is given, ja: 警告を出す b 値の下限}
     symbol: b_min
@@ -119,6 +120,9 @@ rules:
     basis: unconfirmed
     note: &limit {en: "Not checked against the official text. It is only warned of, not applied.", ja: 基準の本文と未照合。警告のみに用い、値には適用しない。}
     formula: max(0.04 * H + 0.08, 0.28)
+    examples:
+      - {given: {H: 15}, expect: 0.68}
+      - {given: {H: 4}, expect: 0.28}
   filter_g:
     label: {en: Frequency beyond the flat part, ja: フィルターの変数}
     symbol: g_f
@@ -161,6 +165,8 @@ rules:
     unit: s
     cite: &filtering {source: kitazume-nagao, at: "§4.3"}
     formula: (max(record.time) - min(record.time)) / (count(record.time) - 1)
+    examples:
+      - {given: {record: [{time: 1, acceleration: 0}, {time: 1.02, acceleration: 1}]}, expect: 0.020}
   padded:
     label: {en: "Record less its mean, followed by silence", ja: 平均を引き、無振動の区間を加えた記録}
     cite: *filtering
@@ -196,6 +202,14 @@ rules:
     require:
       that: alpha_f > 0
       message: {en: The record has no motion., ja: 記録に振動がありません。}
+    examples:
+      - given: &slow
+          b: 1
+          quiet_time: 0
+          record: [{time: 0, acceleration: 0}, {time: 1, acceleration: 0.5}, {time: 2, acceleration: 0}, {time: 3, acceleration: -0.5}]
+        expect: 0.500
+        note: A wave of 0.25 Hz passes the filter as it is.
+      - {given: {b: 1, record: [{time: 0, acceleration: 0}, {time: 1, acceleration: 0}]}, refused: true}
   S:
     label: {en: Root of the sum of its squares, ja: フィルター処理後の加速度の二乗和平方根}
     symbol: S
@@ -208,6 +222,8 @@ rules:
       en: The source does not give the sampling rate. The sum is taken as at 100 Hz, so that it does not depend on the record's.
       ja: 出典にはサンプリング周波数の記載がない。記録の時間間隔によらないよう、100 Hz 相当の和とする。
     formula: sqrt(sum(filtered^2) * dt / 0.01)
+    examples:
+      - {given: *slow, expect: 7.071}
   p:
     label: {en: Correction for duration, ja: 継続時間による低減率}
     symbol: p
@@ -247,6 +263,8 @@ rules:
       - {given: {ground: scp}, expect: 0.75}
       - {given: {ground: scp, area_ratio: 0.3}, expect: 0.75, warns: true}
       - {given: {ground: scp, route: period}, expect: 1}
+      - {given: {ground: scp, area_ratio: 0.70}, expect: 0.75}
+      - {given: {ground: scp, area_ratio: 0.69}, expect: 0.75, warns: true}
   D_r:
     label: {en: Reference displacement, ja: 基準変位量}
     symbol: D_r
@@ -279,6 +297,10 @@ rules:
       - {given: {alpha_c: 200, D_a: 20, ground: scp}, expect: 0.2261}
       - {given: {alpha_c: 200, D_a: 20, water_depth: 16}, expect: 0.2881, warns: true}
       - {given: {alpha_c: 0, D_a: 10}, expect: 0.04, warns: true}
+      - {given: {alpha_c: 200, D_a: 20, water_depth: 15.9}, expect: 0.2881}
+      - {given: {alpha_c: 6, D_a: 10}, expect: 0.0509}
+      - {given: {alpha_c: 200, D_a: 20, ground: scp, route: period}, expect: 0.2881}
+      - {given: {alpha_c: 200, D_a: 20, ground: scp, route: period, reduction: 0.75}, refused: true}
   kh_least:
     label: {en: Value of kh below which a warning is given, ja: 警告を出す照査用震度の下限}
     symbol: k_hmin
@@ -320,6 +342,7 @@ rules:
     formula: 6.33 * D_a^-0.55 * reduction * alpha_c / g_nominal + 0.04
     examples:
       - {given: {alpha_c: 980, D_a: 1, ground: scp}, expect: 4.7875}
+      - {given: {alpha_c: 200, D_a: 20}, expect: 0.2887}
 
   # Stiffness of the ground
 
@@ -332,6 +355,7 @@ rules:
     formula: 14100 * N^0.68
     examples:
       - {given: {N: 27}, expect: 1.33e5, cite: *table46}
+      - {given: {N: 10}, expect: 67486.8}
   Vs:
     label: {en: S-wave velocity, ja: せん断波速度}
     symbol: V_s

@@ -64,6 +64,7 @@ rules:
       - given: &normal {distribution: normal, R_k: 180, R_mean: 200, V_R: 0.2, S_k: 120, S_mean: 100, V_S: 0.3, beta_target: 2}
         expect: 0.7556
         note: The deviations are 40 and 30, and the design point is 136.
+      - {given: {distribution: normal, R_k: 200, R_mean: 200, V_R: 0.6, S_mean: 100, V_S: 0, beta_target: 2}, refused: true}
   gamma_S:
     label: {en: Load factor, ja: 荷重係数}
     symbol: gamma_S
@@ -93,6 +94,9 @@ rules:
       - {given: {bias: 1, load_factor: 1, beta_target: 1.64, V_R: 0.3, V_S: 0}, expect: 0.508}
       - {given: {bias: 1, load_factor: 1, beta_target: 1.64, V_R: 0.3, V_S: 0.2}, expect: 0.4831}
       - {given: {bias: 1, load_factor: 1, beta_target: 2, V_R: 0.5, V_S: 0}, refused: true}
+      - {given: {bias: 1, load_factor: 1, beta_target: 0, V_R: 0.3, V_S: 0.2}, expect: 1}
+      - {given: {bias: 1, load_factor: 1, beta_target: -0.5, V_R: 0.3, V_S: 0.2}, refused: true}
+      - {given: {bias: 1, load_factor: 1, beta_target: 2, V_R: 0.3, V_S: 0.6}, refused: true}
 
   test_cov:
     label: {en: Coefficient of variation of the tests, ja: 試験結果の変動係数}
@@ -100,6 +104,8 @@ rules:
     cite: &count {source: bridge-report, at: "§5.4"}
     require: mean(tests.ratio) > 0
     formula: sd(tests.ratio) / mean(tests.ratio)
+    examples:
+      - {given: {tests: [{ratio: -0.2}, {ratio: -0.4}]}, refused: true}
   phi_tests:
     label: {en: Factor on the mean resistance, ja: 平均値に対する抵抗係数}
     symbol: phi_R

@@ -57,6 +57,7 @@ rules:
           pairs: [{x: 1, depth: 1, y: 6}, {x: 2, depth: 1, y: 6}, {x: 1, depth: 4, y: 3}, {x: 2, depth: 4, y: 48}]
         expect: 0.5000
       - {given: {pairs: [{x: 1, depth: 1, y: 6}, {x: 2, depth: 2, y: 6}]}, refused: true}
+      - {given: {pairs: [{x: 1, depth: 1, y: 3}, {x: 2, depth: 1, y: 12}, {x: 2, depth: 2.25, y: 18}]}, expect: 0.5000, note: y = 3 x² √z}
   exponent:
     label: {en: Exponent of x, ja: x の指数}
     symbol: beta_1

@@ -211,6 +211,7 @@ rules:
     examples:
       - {given: {parameter: phi, tests: [{depth: 1, value: 45}, {depth: 2, value: 30}]}, expect: [1.0000, 0.5774]}
       - {given: {parameter: phi, tests: [{depth: 1, value: 90}]}, refused: true}
+      - {given: {parameter: phi, tests: [{depth: 1, value: 89}]}, expect: 57.29}
 
   mean_fitted:
     label: {en: Mean of the fitted quantity, ja: 近似の対象とする量の平均値}
@@ -348,6 +349,10 @@ rules:
       - {given: {parameter: cu, model: linear, at: 4, tests: *three}, expect: 7.000, warns: true}
       - {given: {parameter: cu, model: linear, bottom: 4, at: 4, tests: *three}, expect: 7.000}
       - {given: {parameter: cu, model: linear, n: 2, tests: *three}, expect: 4.000, note: A given n does not move the fit.}
+      - given: {parameter: cu, model: linear, tests: &dipping [{depth: 1, value: 1}, {depth: 2, value: 1}, {depth: 3, value: 7}]}
+        refused: true
+        note: The line is at 0 at the first test.
+      - {given: {parameter: cu, model: uniform, at: 9, tests: *three}, expect: 4.000}
 
   # Scatter
 
@@ -366,6 +371,7 @@ rules:
       - given: {parameter: pc, model: linear, tests: *kobe-pc}
         expect: [15.7, 34.1, 52.4, 70.7, 89.0, 107.4, 125.7, 144.0, 162.4, 180.7]
         note: As in Table 3, except that it prints 162.3 where its tests give 162.35.
+      - {given: {parameter: cu, model: linear, tests: *dipping}, refused: true}
 
   ratio:
     label: {en: Test over estimate, ja: 推定値に対する導出値の比}
@@ -425,6 +431,8 @@ rules:
         cite: {source: watabe2009, at: {en: Table 3, ja: 表-3}}
       - {given: {parameter: cu, model: uniform, tests: [{depth: 1, value: 5}]}, refused: true}
       - {given: {parameter: cu, model: uniform, estimate: 100, tests: *three}, expect: 0.4330, note: √3 / 4}
+      - {given: {parameter: cu, model: uniform, bottom: 3, tests: *three}, expect: 0.6061}
+      - {given: {parameter: cu, model: uniform, n: 1, tests: *three}, refused: true}
 
   # The characteristic value
 
@@ -488,6 +496,8 @@ rules:
       - {given: {parameter: mv, estimate: 0.01, factor: 1.5}, expect: 0.1000}
       - {given: {parameter: cv, estimate: 1, factor: 0.9}, refused: true}
       - {given: {parameter: phi, estimate: 90, factor: 0.9}, refused: true}
+      - {given: {parameter: phi, estimate: 89, factor: 0.5}, expect: 88.001}
+      - {given: {parameter: cv, estimate: 2, factor: 0.5}, expect: 1.4142}
 
   characteristic_at_tests:
     label: {en: Characteristic value at each test, ja: 各試験深度の特性値}
@@ -512,6 +522,8 @@ rules:
     examples:
       - {given: {parameter: cu, slope: 1.4, factor: 0.75}, expect: 1.050}
       - {given: {parameter: pc, slope: 1.4, factor: 0.75}, refused: true}
+      - {given: {parameter: cu, model: through-origin, factor: 0.8, tests: [{depth: 1, value: 0.5}, {depth: 2, value: 1}]}, expect: 0.400}
+      - {given: {parameter: cu, model: linear, factor: 0.8, tests: *dipping}, refused: true}
 
   characteristic_intercept:
     label: {en: Intercept of the design line, ja: 特性値の切片}
@@ -527,6 +539,10 @@ rules:
       - {given: {parameter: cu, slope: 2, intercept: -4, factor: 0.5, top: 1}, expect: -2, warns: true}
       - {given: {parameter: cu, slope: -2, intercept: 4, factor: 0.5, bottom: 3}, expect: 2, warns: true}
       - {given: {parameter: cu, intercept: 3.1, factor: 0.85}, expect: 2.635}
+      - {given: {parameter: cu, slope: 2, intercept: -4, factor: 0.5, top: 2}, expect: -2}
+      - {given: {parameter: cu, slope: 2, intercept: -4, factor: 0.5, top: 1.9}, expect: -2, warns: true}
+      - {given: {parameter: cu, slope: -2, intercept: 4, factor: 0.5, bottom: 2}, expect: 2}
+      - {given: {parameter: cu, slope: -2, intercept: 4, factor: 0.5, bottom: 2.1}, expect: 2, warns: true}
 
   # For the figure
 
