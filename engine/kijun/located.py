@@ -7,7 +7,7 @@ is a number.
 import re
 import warnings
 from contextlib import suppress
-from itertools import accumulate
+from itertools import accumulate, chain
 from typing import Any, Self
 
 from ruamel.yaml import YAML
@@ -15,11 +15,11 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import MappingNode, ScalarNode
 
 from kijun.faults import Fault, Faults, Place, Source, error
+from kijun.limits import DEEPEST_YAML, LARGEST_YAML, MOST_FAULTS, MOST_YAML_VALUES
 
-_MOST_NODES = 1_000_000
-_MOST_DEPTH = 50
 _CONTROL = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 _PLAIN_TAGS = {"str", "int", "float", "bool", "null", "timestamp", "map", "seq", "merge", "value"}
+_TOO_DEEP = f"the file is nested too deeply, over {DEEPEST_YAML} levels"
 _QUOTE_IT = "put the whole text in quotes"
 
 
@@ -75,6 +75,7 @@ def place_of(value: object) -> Place | None:
 
 def parse_yaml(source: Source, faults: Faults) -> Any:
     """The document, or None if it is empty. A fault that leaves the rest readable goes to `faults`."""
+    check_size(len(source.text), source)
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -84,16 +85,37 @@ def parse_yaml(source: Source, faults: Faults) -> Any:
     except YAMLError as caught:
         raise error("the file holds a control character", Place(source, getattr(caught, "position", 0))) from None
     except RecursionError:
-        raise error("the file is nested too deeply", Place(source, 0)) from None
+        raise error(_TOO_DEEP, Place(source, 0)) from None
     except (AssertionError, ValueError, OverflowError):
         raise error("the file is not valid YAML", Place(source, 0)) from None
-    return None if root is None else _Builder(source, faults).build(root, 0)
+    if root is None:
+        return None
+    builder = _Builder(source, faults)
+    builder.measure(root, 0)
+    return builder.build(root)
+
+
+def check_size(size: int, source: Source) -> None:
+    if size > LARGEST_YAML:
+        hint = "keep a long table in a data file, and split a standard into chapters"
+        raise error(f"the file is larger than {LARGEST_YAML >> 20} MB", Place(source, 0), hint)
+
+
+def stop_if_many(faults: Faults) -> None:
+    """Each fault takes a search of the file for its line, and often a search of the names for a hint."""
+    if len(faults.found) > MOST_FAULTS:
+        faults.found = list(dict.fromkeys(faults.found))
+    if len(faults.found) > MOST_FAULTS:
+        faults.found[MOST_FAULTS:] = [Fault(f"there are over {MOST_FAULTS} faults, and the rest are not listed")]
+        faults.raise_any()
 
 
 def _quickly(text: str) -> Any:
     """By the parser in C, which has poorer messages and no limit on depth. None if the other must read the text."""
-    depths = accumulate(1 if bracket in "[{" else -1 for bracket in re.findall(r"[\[\]{}]", text))
-    if max(depths, default=0) < _MOST_DEPTH and not re.search("([-?] +){20}|[\x85\u2028\u2029\ufeff]", text):
+    # Closing brackets in a comment or a text must not make up for those that open later.
+    steps = (1 if bracket in "[{" else -1 for bracket in re.findall(r"[\[\]{}]", text))
+    depths = accumulate(steps, lambda depth, step: max(depth + step, 0))
+    if max(depths, default=0) < DEEPEST_YAML and not re.search("([-?] +){20}|[\x85\u2028\u2029\ufeff]", text):
         with suppress(YAMLError, ValueError):
             return YAML(typ="safe").compose(text)
     return None
@@ -115,16 +137,29 @@ class _Builder:
     def __init__(self, source: Source, faults: Faults) -> None:
         self.source = source
         self.faults = faults
-        self.count = 0
+        self.sizes: dict[int, tuple[int, int, int]] = {}
 
     def place(self, node: Any) -> Place:
         return Place(self.source, node.start_mark.index, node.end_mark.index - node.start_mark.index)
 
-    def build(self, node: Any, depth: int) -> Any:
+    def measure(self, node: Any, depth: int) -> tuple[int, int, int]:
+        """Its values, characters and levels with the aliases written out, but without writing them out."""
+        if isinstance(node, ScalarNode):
+            return 1, len(node.value), 0
+        if id(node) not in self.sizes and depth < DEEPEST_YAML:
+            children = chain.from_iterable(node.value) if isinstance(node, MappingNode) else node.value
+            values, characters, levels = zip((1, 0, 0), *(self.measure(c, depth + 1) for c in children), strict=True)
+            self.sizes[id(node)] = sum(values), sum(characters), max(levels) + 1
+        size = self.sizes.get(id(node))
+        if not size or depth + size[2] > DEEPEST_YAML:
+            raise error(_TOO_DEEP, self.place(node))
+        if size[0] > MOST_YAML_VALUES or size[1] > LARGEST_YAML:
+            limit = f"{MOST_YAML_VALUES:,} values or {LARGEST_YAML >> 20} MB"
+            raise error(f"with its aliases written out, this is over {limit}", self.place(node))
+        return size
+
+    def build(self, node: Any) -> Any:
         place = self.place(node)
-        self.count += 1
-        if depth > _MOST_DEPTH or self.count > _MOST_NODES:
-            raise error("the file is nested too deeply, or its aliases repeat too much", place)
         tag = str(node.tag).removeprefix("tag:yaml.org,2002:")
         if tag not in _PLAIN_TAGS:
             raise error("YAML tags are not read", place, f"if this is text, {_QUOTE_IT}")
@@ -132,23 +167,23 @@ class _Builder:
             if _CONTROL.search(node.value):
                 raise error("the text holds a control character", place, r"inside double quotes, write \ as \\")
             return None if _is_empty(node) else Scalar.at(node.value, place)
-        built = self.pairs(node, depth) if isinstance(node, MappingNode) else self.items(node, depth)
+        built = self.pairs(node) if isinstance(node, MappingNode) else self.items(node)
         built.place = place
         return built
 
-    def items(self, node: Any, depth: int) -> Items:
+    def items(self, node: Any) -> Items:
         for item in node.value:
             if node.flow_style and _is_cut(item):
                 raise error("YAML splits this text at its comma", self.place(item), _QUOTE_IT)
-        return Items(self.build(item, depth + 1) for item in node.value)
+        return Items(map(self.build, node.value))
 
-    def pairs(self, node: Any, depth: int) -> Pairs:
+    def pairs(self, node: Any) -> Pairs:
         pairs = Pairs()
         previous = None
         for key_node, value_node in node.value:
             if not isinstance(key_node, ScalarNode):
                 raise error("a key must be plain text", self.place(key_node), f"if this is text, {_QUOTE_IT}")
-            key = self.build(key_node, depth + 1) or Scalar.at("", self.place(key_node))
+            key = self.build(key_node) or Scalar.at("", self.place(key_node))
             has_colon = self.source.text[key_node.end_mark.index : key_node.end_mark.index + 9].lstrip().startswith(":")
             if node.flow_style and isinstance(previous, ScalarNode) and not has_colon:
                 is_number = previous.value[-1:].isdigit() and key[:1].isdigit() and not _is_cut(previous)
@@ -157,8 +192,9 @@ class _Builder:
             if key in pairs:
                 first = (("it is first given at", pairs.key_place(key)),)
                 self.faults.found.append(Fault(f"duplicate key `{key}`", key.place, "keep one of the two", first))
+                stop_if_many(self.faults)
             else:
-                pairs[key] = self.build(value_node, depth + 1)
+                pairs[key] = self.build(value_node)
             previous = value_node
         return pairs
 

@@ -16,7 +16,7 @@ from pydantic import (
 
 from kijun.faults import Faults, InputError, Place, Source, error, faults_of, suggest
 from kijun.language import LANGUAGES, Text
-from kijun.located import Items, Pairs, parse_yaml, place_of
+from kijun.located import Items, Pairs, parse_yaml, place_of, stop_if_many
 from kijun.numeric import narrow, parse_number
 from kijun.version import FORMAT
 
@@ -50,9 +50,11 @@ class Model(BaseModel):
         if not isinstance(full, dict):
             raise error(f"expected `key: value` pairs, not {_describe(data)}", place)
         keys = [field.alias or name for name, field in cls.model_fields.items()]
-        hints = {key: suggest(key, keys) for key in full if key not in keys}
-        for key, hint in hints.items():
-            faults.add(f"unknown key `{key}`", place_of(key), hint)
+        hints = {}
+        for key in (key for key in full if key not in keys):
+            hints[key] = suggest(key, keys)
+            faults.add(f"unknown key `{key}`", place_of(key), hints[key])
+            stop_if_many(faults)
         try:
             model = handler({key: value for key, value in full.items() if key in keys})
         except ValidationError as caught:
@@ -60,6 +62,7 @@ class Model(BaseModel):
                 # A misspelt key is one fault, not also a missing key.
                 if detail["type"] != "missing" or f"did you mean `{detail['loc'][-1]}`?" not in hints.values():
                     _explain(detail, full, place, faults)
+                    stop_if_many(faults)
         faults.raise_any()
         model._place = place
         model.verify()

@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from kijun.limits import MOST_UNIT_POWERS
 from kijun.numeric import Array
 
 _FACTOR = re.compile(r"([A-Za-z]+)(?:\^?(-?[1-9]))?")
@@ -52,6 +53,8 @@ def powers(unit: str) -> tuple[tuple[str, int], ...]:
                 advice = f"did you mean `{alike[0]}`?" if alike else _WHY_NOT.get(factor, "")
                 raise UnitError(f"unknown unit `{unit}`" + (f": {advice}" if advice else ""))
             found.append((match[1], int(match[2] or 1) * (-1 if index else 1)))
+    if sum(abs(power) for _, power in found) > MOST_UNIT_POWERS:
+        raise UnitError(f"the powers in a unit may add up to {MOST_UNIT_POWERS}")
     return tuple(found)
 
 

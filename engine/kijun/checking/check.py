@@ -10,6 +10,7 @@ from kijun.checking.dimensions import check_dimensions
 from kijun.evaluate.examples import examples, result_text, trace_example, verify_example
 from kijun.faults import Fault, Faults, InputError, faults_of
 from kijun.formula.tree import walk
+from kijun.located import stop_if_many
 from kijun.rules.catalogue import find
 from kijun.rules.extend import stack
 from kijun.rules.graph import mentions
@@ -34,10 +35,12 @@ def check_standard(reference: str) -> Findings:
     with faults.gather():
         rules = link(stack(path, faults, {}), faults)
         findings.name = rules.id
-        sound = [key for key in rules.names if not rules.faulty or rules.faulty.isdisjoint(rules.closure([key]))]
+        unsound = rules.resting_on(rules.faulty)
+        sound = [key for key in rules.names if key not in unsound]
         for definition in rules.names.values():
             if isinstance(definition.spec, Rule) and _has_shapes(rules, definition.spec):
                 check_choices(rules, definition, definition.spec, faults)
+                stop_if_many(faults)
         check_dimensions(rules, sound, faults)
         _unused(rules, faults)
         _examples(rules, set(sound), faults, findings)
@@ -75,6 +78,7 @@ def _unused(rules: RuleSet, faults: Faults) -> None:
         ):
             hint = "use it or remove it" if isinstance(spec, Input) else "use it, give it an example, or remove it"
             faults.add(f"nothing uses `{definition.name}`", definition.place, hint)
+            stop_if_many(faults)
 
 
 def _is_of_section(rules: RuleSet, group: str | None) -> bool:
@@ -87,7 +91,7 @@ def _is_reported(faults: Faults, place: object) -> bool:
 
 def _examples(rules: RuleSet, sound: set[str], faults: Faults, findings: Findings) -> None:
     reached: set[Way] = set()
-    own = [key for key in rules.names if key in sound and rules.names[key].standard == rules.id]
+    own = dict.fromkeys(key for key in rules.names if key in sound and rules.names[key].standard == rules.id)
     for key, example in examples(rules):
         if key in own:
             findings.examples += 1
@@ -95,6 +99,7 @@ def _examples(rules: RuleSet, sound: set[str], faults: Faults, findings: Finding
                 found = trace_example(rules, key, example)
                 reached.update(way for step in found.behind([key]) for way in taken(step))
                 verify_example(found, key, example)
+            stop_if_many(faults)
     for parent in (link(layers, Faults()) for layers in rules.layers.parents):
         for key, example in examples(parent):
             if key in sound and not parent.faulty:

@@ -4,7 +4,7 @@ Angles count as plain numbers here, since formulas convert them and have checks 
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
@@ -17,6 +17,8 @@ from kijun.faults import Faults, error
 from kijun.formula import tree
 from kijun.formula.functions import FUNCTIONS
 from kijun.formula.tree import Node
+from kijun.limits import MOST_UNIT_CHOICES
+from kijun.located import stop_if_many
 from kijun.numeric import show
 from kijun.rules.graph import mentions
 from kijun.rules.kinds.body import Use
@@ -67,8 +69,15 @@ class Measure:
 def check_dimensions(rules: RuleSet, keys: list[str], faults: Faults) -> None:
     """Once for each choice of the options that choose a unit, leaving out the branches that they rule out."""
     for selector, own in _by_selectors(rules, keys).items():
-        for options in product(*(rules.shapes.of_key[key].options for key in selector)):
-            checker = _Checker(Session(Inputs(rules, dict(zip(selector, options, strict=True)), Path())))
+        choices = [rules.shapes.of_key[key].options for key in selector]
+        if math.prod(map(len, choices)) > MOST_UNIT_CHOICES:
+            message = f"the options that choose the units here have over {MOST_UNIT_CHOICES:,} combinations"
+            faults.add(message, rules.names[own[0]].place)
+            continue
+        others = [key for key, each in rules.names.items() if isinstance(each.spec, Input) and key not in selector]
+        settled = rules.resting_on(selector, through_units=False), rules.resting_on(others, through_units=False)
+        for options in product(*choices):
+            checker = _Checker(Session(Inputs(rules, dict(zip(selector, options, strict=True)), Path())), *settled)
             for key in list(own):
                 count = len(faults.found)
                 for use in checker.live_uses(key):
@@ -76,6 +85,7 @@ def check_dimensions(rules: RuleSet, keys: list[str], faults: Faults) -> None:
                         checker.check(key, use)
                 if len(faults.found) > count:
                     own.remove(key)  # The other options would say the same again.
+                    stop_if_many(faults)
 
 
 def check_alike(session: Session, nodes: tuple[Node, ...]) -> None:
@@ -84,9 +94,9 @@ def check_alike(session: Session, nodes: tuple[Node, ...]) -> None:
 
 def _by_selectors(rules: RuleSet, keys: list[str]) -> dict[tuple[str, ...], list[str]]:
     groups: dict[tuple[str, ...], list[str]] = {}
+    resting = {selector: rules.resting_on([selector]) for selector in sorted(rules.selectors)}
     for key in keys:
-        selectors = rules.selectors.intersection(rules.closure([key])) if rules.selectors else ()
-        groups.setdefault(tuple(sorted(selectors)), []).append(key)
+        groups.setdefault(tuple(selector for selector, own in resting.items() if key in own), []).append(key)
     return groups
 
 
@@ -105,7 +115,9 @@ def _factors(rules: RuleSet, node: Node, sign: int = 1) -> Iterator[float]:
 
 
 class _Checker:
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: Session, chosen: Set[str] = frozenset(), unknown: Set[str] = frozenset()) -> None:
+        """The names that rest on the options that are given, and those that rest on any other input."""
+        self.chosen, self.unknown = chosen, unknown
         self.session = session
         self.rules = session.rules
 
@@ -114,9 +126,8 @@ class _Checker:
         if isinstance(condition, tree.Logic):
             sides, settling = [self.decided(each) for each in condition.children], condition.sign == "or"
             return settling if settling in sides else None if None in sides else not settling
-        needed = self.rules.graph.needs([self.rules.keys[name] for name in mentions(condition)])
-        inputs = {key for key in needed if isinstance(self.rules.names[key].spec, Input)}
-        if not inputs or not inputs <= self.session.inputs.values.keys():
+        needed = [self.rules.keys[name] for name in mentions(condition)]
+        if self.chosen.isdisjoint(needed) or not self.unknown.isdisjoint(needed):
             return None
         with self.session.aside(needed[-1]) as work:
             value = work.value(condition, EVERYWHERE)

@@ -5,6 +5,7 @@ compared with. Variables are taken as independent, so a condition that never hol
 """
 
 import math
+import sys
 from collections.abc import Hashable, Iterator, Sequence
 from itertools import pairwise, product
 from typing import Any
@@ -15,7 +16,9 @@ from kijun import units
 from kijun.formula import tree
 from kijun.formula.arithmetic import calculate, literal
 from kijun.formula.tree import Node
+from kijun.limits import MOST_COMBINATIONS, MOST_TRIED_CONDITIONS
 from kijun.numeric import compare
+from kijun.rules.graph import in_order_of_need
 from kijun.rules.kinds.formula import Expression
 from kijun.rules.quantity import Input
 from kijun.rules.rule import Rule
@@ -23,22 +26,31 @@ from kijun.rules.ruleset import RuleSet
 from kijun.rules.shapes import literal_text
 
 Situation = dict[Hashable, Any]
-_MOST_SITUATIONS = 50_000
 
 
-def _is_plain(rules: RuleSet, name: Node) -> bool:
-    key = rules.keys[name] if isinstance(name, tree.Name) else ""
+def _plain_formula(rules: RuleSet, key: str) -> Node | None:
     spec = rules.names[key].spec
-    return isinstance(spec, Rule) and not spec.round and key not in rules.faulty
+    is_plain = isinstance(spec, Rule) and not spec.round and key not in rules.faulty
+    return spec.body.node if is_plain and isinstance(spec, Rule) and isinstance(spec.body, Expression) else None
 
 
 def constant(rules: RuleSet, node: Node) -> float | None:
     """The value of a formula of plain numbers, and of rules that hold nothing else."""
+
+    def unknown(formula: Node | None) -> list[str]:
+        keys = (rules.keys[leaf] for leaf in (tree.leaves(formula) if formula else ()) if isinstance(leaf, tree.Name))
+        return [key for key in keys if key not in rules.constants]
+
+    for key in in_order_of_need(unknown(node), lambda key: unknown(_plain_formula(rules, key))):
+        formula = _plain_formula(rules, key)
+        rules.constants[key] = _from_known(rules, formula) if formula else None
+    return _from_known(rules, node)
+
+
+def _from_known(rules: RuleSet, node: Node) -> float | None:
     values = {}
     for leaf in tree.leaves(node):
-        spec = rules.names[rules.keys[leaf]].spec if isinstance(leaf, tree.Name) else None
-        body = spec.body if isinstance(spec, Rule) else None
-        value = constant(rules, body.node) if isinstance(body, Expression) and _is_plain(rules, leaf) else None
+        value = rules.constants.get(rules.keys[leaf]) if isinstance(leaf, tree.Name) else None
         if value is None and not isinstance(leaf, tree.Number | tree.Pi):
             return None
         values[leaf] = literal(leaf) if value is None else np.array([[value]])
@@ -54,6 +66,7 @@ class Situations:
         self.edges: dict[Hashable, set[float]] = {}
         self.nodes: dict[Hashable, Node] = {}
         self._links: dict[Node, list[tuple[Hashable, str, float] | bool]] = {}
+        self._most = min(MOST_COMBINATIONS, MOST_TRIED_CONDITIONS // max(len(conditions), 1))
         for condition in conditions:
             self._collect(condition)
 
@@ -110,9 +123,9 @@ class Situations:
         edges = sorted(self.edges[variable] | {value for _, value in limits})
         found = {
             *edges,
-            edges[0] - 1 - abs(edges[0]),
-            edges[-1] + 1 + abs(edges[-1]),
-            *((a + b) / 2 for a, b in pairwise(edges)),
+            max(edges[0] - 1 - abs(edges[0]), -sys.float_info.max),
+            min(edges[-1] + 1 + abs(edges[-1]), sys.float_info.max),
+            *(a / 2 + b / 2 for a, b in pairwise(edges)),
         }
         node = self.nodes.get(variable)
         if (spec and spec.integer) or (isinstance(node, tree.Reduce) and node.function == "count"):
@@ -122,7 +135,7 @@ class Situations:
     def __iter__(self) -> Iterator[Situation]:
         """None at all, if there are too many to try."""
         domains = {**self.choices, **{variable: self.samples(variable) for variable in self.edges}}
-        if math.prod(map(len, domains.values())) <= _MOST_SITUATIONS:
+        if math.prod(map(len, domains.values())) <= self._most:
             yield from (dict(zip(domains, values, strict=True)) for values in product(*domains.values()))
 
     def holds(self, node: Node, situation: Situation) -> bool:

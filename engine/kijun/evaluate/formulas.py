@@ -51,6 +51,8 @@ class Context(Protocol):
 
     def stop(self, stop: Stop, where: Array) -> Array: ...
 
+    def count_call(self, scope: Scope, key: str) -> None: ...
+
 
 class Formulas:
     def __init__(self, context: Context, scope: Scope, outcome: Outcome) -> None:
@@ -205,6 +207,7 @@ class Formulas:
             return Value(kept.live(cases) & kept.data, kept.stops)
         outcome, cases = self.outcome.links[table][0].outcomes[table], kept.live(cases)
         if not outcome.rows or not np.array_equal(outcome.rows[0], cases):
+            self.context.inputs.check_size(table, cases, kept.data)
             outcome.rows = cases, cases & kept.data
         return Value(outcome.rows[1], kept.stops)
 
@@ -234,8 +237,9 @@ class Formulas:
         return Value(data, stops)
 
     def open(self, replaced: dict[str, Value], is_lifted: bool = False) -> Scope:
+        self.context.count_call(self.scope, self.outcome.key)
         affected = tuple(self.rules.graph.dependents(key) for key in replaced)
-        return Scope(self.scope, replaced, affected, self.scope.ndim + is_lifted)
+        return Scope(self.scope, replaced, affected, self.scope.ndim + is_lifted, self.scope.depth + 1)
 
     def _call(self, node: tree.Call, mask: Array) -> Value:
         """A single value that is replaced by a column makes the rule a function, evaluated once for each row."""
@@ -258,6 +262,7 @@ class Formulas:
             return self.named(node, self.rules.keys[node.rule], inner.scope, mask)
         wanted = lift(mask, ndim)
         if shapes.of_node[node.rule].rows:
+            self.context.inputs.check_size(self.rules.keys[node.rule], wanted, mask)
             row = np.arange(mask.shape[-1]).reshape(1, -1)
             wanted = wanted & (lift(row, ndim) == row)
         return _moved(self.named(node, self.rules.keys[node.rule], inner.scope, wanted), lower, ndim)

@@ -1,5 +1,6 @@
 """Everything that was given for one evaluation, and the units that follow from it."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
@@ -15,7 +16,9 @@ from kijun.evaluate.tables import GivenTable, read_table
 from kijun.evaluate.varied import Varied
 from kijun.faults import Fault, Faults, InputError, Place, error, listed
 from kijun.formula.tree import Name, Option
+from kijun.limits import MOST_ELEMENTS
 from kijun.located import place_of
+from kijun.methods.method import TooLargeError
 from kijun.numeric import Array, compare, show
 from kijun.readers.selection import ELEVATION
 from kijun.rules.quantity import Input
@@ -59,7 +62,7 @@ class Inputs:
             other = self.values.get(self.rules.keys[limit]) if isinstance(limit, Name) else None
             if other and other.data.dtype.kind == "f":
                 own, bound = np.broadcast_arrays(self.values[key].data, other.data)
-                if (bad := ~compare(own, sign, bound) & np.isfinite(own + bound)).any():
+                if (bad := ~compare(own, sign, bound) & np.isfinite(own) & np.isfinite(bound)).any():
                     found = f"{show(own[bad][0], 12)} against {show(bound[bad][0], 12)}"
                     how = words.replace("above", "greater than").replace("below", "less than")
                     raise error(f"`{definition.name}` must be {how} `{limit.span.text}`, and is {found}", place)
@@ -91,6 +94,13 @@ class Inputs:
     def has_cases(self) -> bool:
         return self.varied.count > 1 or any(len(each.data) > 1 for each in self.values.values())
 
+    def check_size(self, key: str, cases: Array, rows: Array) -> None:
+        """Before values are worked out in these rows, for these cases and the points of the calls around them."""
+        count = max(cases.shape[-2], self.varied.count, *(len(each.data) for each in self.values.values()))
+        if math.prod(cases.shape[:-2]) * count * rows.shape[-1] > MOST_ELEMENTS:
+            name = self.rules.names[key].name
+            raise TooLargeError(f"the rows of `{name}`, times those of the calls around it, are over {MOST_ELEMENTS:,}")
+
     def has_rows(self, table: str | None) -> bool:
         """Whether a table is given, or is made from one that is."""
         sources = self.rules.sources.get(table or "")
@@ -116,7 +126,12 @@ class Inputs:
     def _settle(self, unit: Unit | None) -> str:
         if isinstance(unit, Like):
             like = self.declared(self.rules.keys[unit.like])
-            return units.divided(like, unit.per) if unit.per else like
+            own = units.divided(like, unit.per) if unit.per else like
+            try:
+                units.powers(own)
+            except units.UnitError as caught:
+                raise error(str(caught), unit.like.span.place) from None
+            return own
         if isinstance(unit, By):
             key = self.rules.keys[unit.by]
             spec = self.rules.names[key].spec

@@ -9,7 +9,7 @@ from kijun.evaluate.inputs import Inputs
 from kijun.evaluate.session import Session
 from kijun.evaluate.trace import Trace, trace
 from kijun.faults import Faults, Place, error, suggest
-from kijun.located import place_of
+from kijun.located import place_of, stop_if_many
 from kijun.rules.ruleset import RuleSet
 
 
@@ -77,6 +77,7 @@ def by_key(rules: RuleSet, given: Mapping[str, Any], chapters: list[str]) -> dic
                 for twice in own.keys() & found.keys():
                     raise error(f"`{rules.names[twice].name}` is given twice", place_of(name))
                 found |= own
+        stop_if_many(faults)
     faults.raise_any()
     return found
 

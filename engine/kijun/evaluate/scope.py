@@ -78,6 +78,7 @@ class Scope:
     affected: tuple[frozenset[str], ...] = ()
     """For each replaced name, the names that depend on it."""
     ndim: int = 2
+    depth: int = 0
     outcomes: dict[str, Outcome] = field(default_factory=dict)
 
     def release(self) -> None:

@@ -8,7 +8,8 @@ import numpy as np
 
 from kijun.evaluate.given import Given, Reader
 from kijun.faults import Faults, Place, error, suggest
-from kijun.located import place_of
+from kijun.limits import MOST_SECTION_POINTS, MOST_SOILS
+from kijun.located import place_of, stop_if_many
 from kijun.methods.section import Load, Section, Shape
 from kijun.rules.names import Definition
 from kijun.rules.quantity import Input
@@ -101,9 +102,11 @@ def split_section(raw: Any, columns: list[str], fields: Mapping[str, Reader], pl
             rows.append(
                 soil.only(set(columns)) if hasattr(soil, "only") else {k: v for k, v in soil.items() if k in columns}
             )
+        stop_if_many(faults)
     for each in _list(written.get("loads") or [], "`loads`", place):
         with faults.gather():
             loads.append(_load(each, place))
+        stop_if_many(faults)
     faults.raise_any()
     if isinstance(line := written.get("water"), list | tuple | np.ndarray):
         water = _shape("water", line, False, place)
@@ -114,4 +117,7 @@ def split_section(raw: Any, columns: list[str], fields: Mapping[str, Reader], pl
     found = [each.q for each in loads], water.points[:, 1].tolist() if water else []
     values |= {name: max(each) for name, each in zip(_FOUND, found, strict=True) if each and name in fields}
     given = {name: fields[name].cells([value], [place]) for name, value in values.items()}
+    points = sum(len(each.points) for each in (*shapes, *filter(None, [water]))) + 2 * len(loads)
+    if len(shapes) > MOST_SOILS or points > MOST_SECTION_POINTS:
+        raise error(f"a section may have {MOST_SOILS} soils and {MOST_SECTION_POINTS:,} points", place)
     return Split(rows, given, Section(shapes, _value("base", written["base"], "m", place), water, loads))

@@ -13,10 +13,10 @@ from kijun.evaluate.recursion import deeper_by
 from kijun.evaluate.scope import Outcome, Scope, Stop
 from kijun.faults import Fault, Faults, InputError, error, faults_of
 from kijun.formula.arithmetic import literal
-from kijun.formula.parse import MOST_DEPTH
 from kijun.formula.tree import Name, Node, is_literal
 from kijun.language import Text, phrase
-from kijun.methods.method import OneCaseAtATimeError
+from kijun.limits import DEEPEST_CALLS, DEEPEST_FORMULA, MOST_CALLS, MOST_EVALUATIONS
+from kijun.methods.method import OneCaseAtATimeError, TooLargeError
 from kijun.numeric import Array, compare
 from kijun.rules.names import Definition
 from kijun.rules.quantity import Input
@@ -37,7 +37,7 @@ from kijun.values import (
     within,
 )
 
-_FRAMES_FOR_A_RULE = 3 * MOST_DEPTH
+_FRAMES_FOR_A_RULE = 3 * DEEPEST_FORMULA
 
 
 class Session:
@@ -48,6 +48,7 @@ class Session:
         self.stops = [Stop("", Text())]
         self.asked: dict[str, None] = {}
         self._missing: dict[str, Fault] = {}
+        self._calls = self._evaluations = 0
 
     def ask(self, key: str) -> None:
         """Evaluate a rule or input, and make it part of the result."""
@@ -79,6 +80,7 @@ class Session:
             if self.inputs.has_cases:
                 raise
             message = f"`{caught}` takes one case at a time, and `{self.rules.names[key].name}` asks it for several"
+            message = str(caught) if isinstance(caught, TooLargeError) else message
             raise error(message, self.inputs.place or self.rules.names[key].place) from None
         except InputError as caught:
             raise InputError(*self._missing.values(), *faults_of(caught)) from None
@@ -91,6 +93,17 @@ class Session:
         codes = {int(code) for stops in all_stops if stops is not None for code in np.unique(stops)}
         faults.found = [*self._missing.values(), *filter(None, (self.stops[code].fault for code in sorted(codes)))]
         faults.raise_any()
+
+    def count_call(self, scope: Scope, key: str) -> None:
+        """Calls within calls multiply, so a few rules could otherwise ask for years of work."""
+        self._calls += 1
+        if scope.depth >= DEEPEST_CALLS:
+            message = f"calls and solves are nested over {DEEPEST_CALLS} deep"
+        elif self._calls > MOST_CALLS or self._evaluations > MOST_EVALUATIONS:
+            message = f"calls and solves take over {MOST_CALLS:,} trials, or {MOST_EVALUATIONS:,} steps in all"
+        else:
+            return
+        raise error(f"{message}, at `{self.rules.names[key].name}`", self.rules.names[key].place)
 
     def stop(self, stop: Stop, where: Array) -> Array:
         self.stops.append(stop)
@@ -109,6 +122,7 @@ class Session:
         outcome = Outcome(key, mask, constant(np.nan))
         work = Formulas(self, owner, outcome)
         self.inputs.chain.append(key)
+        self._evaluations += 1
         if key in owner.replaced:
             outcome.origin, value = "replaced", owner.replaced[key]
         elif given is None and self.rules.names.is_made(key):

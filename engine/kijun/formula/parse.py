@@ -19,12 +19,13 @@ from kijun.faults import InputError, error, suggest
 from kijun.formula import tree
 from kijun.formula.functions import FUNCTIONS, REDUCTIONS
 from kijun.formula.tree import Node, Span
+from kijun.limits import DEEPEST_BRACKETS, DEEPEST_FORMULA, LONGEST_FORMULA, LONGEST_NUMBER
+from kijun.located import place_of
 from kijun.numeric import NUMBER, narrow, parse_number
 
 KEYWORDS = frozenset({"and", "or", "not", "true", "false", "pi"})
-MOST_DEPTH = 100
 
-_MOST_NESTING = 40
+_SPLIT = "split it into several rules"
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _SIGNS = {"**": "^", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!="}
 _TOKEN = re.compile(
@@ -48,15 +49,17 @@ def is_name(text: str) -> bool:
 
 
 def parse(formula: str) -> Node:
+    if len(formula) > LONGEST_FORMULA:
+        raise error(f"the formula is over {LONGEST_FORMULA:,} characters long", place_of(formula), _SPLIT)
     parser = _Parser(formula)
     node = parser.either()
     if parser.next.kind != "end":
         raise parser.unexpected()
     level = [node]
-    for _ in range(MOST_DEPTH):
+    for _ in range(DEEPEST_FORMULA):
         level = [child for parent in level for child in parent.children]
     if level:
-        raise error(f"the formula is over {MOST_DEPTH} operations deep", node.span.place, "split it into several rules")
+        raise error(f"the formula is over {DEEPEST_FORMULA} operations deep", node.span.place, _SPLIT)
     return node
 
 
@@ -121,8 +124,8 @@ class _Parser:
 
     def nested(self, rule: Callable[[], Node]) -> Node:
         self.nesting += 1
-        if self.nesting > _MOST_NESTING:
-            raise error("the formula is nested too deeply", self.next.span.place, "split it into several rules")
+        if self.nesting > DEEPEST_BRACKETS:
+            raise error(f"the formula is nested over {DEEPEST_BRACKETS} deep", self.next.span.place, _SPLIT)
         node = rule()
         self.nesting -= 1
         return node
@@ -168,7 +171,9 @@ class _Parser:
         self.at += 1
         if token.kind == "number":
             if parse_number(token.text) is None:
-                raise error(f"`{token.text}` is too large a number", token.span.place)
+                is_large = len(token.text) <= LONGEST_NUMBER and float(token.text)
+                what = f"`{token.text}` is too large a number" if is_large else "this number has too many digits"
+                raise error(what, token.span.place)
             angle = self.take("deg", "rad", "°")
             return tree.Number(token.text, "deg" if angle == "°" else angle, span=self.since(token))
         if token.kind == "text":

@@ -3,10 +3,9 @@
 import numpy as np
 
 from kijun.language import phrase
-from kijun.methods.method import Made, Method, Parameter, RefusedError, RuleFunction
+from kijun.limits import MOST_FFT_SAMPLES
+from kijun.methods.method import Made, Method, Parameter, RefusedError, RuleFunction, TooLargeError
 from kijun.numeric import Array
-
-_MOST_SAMPLES = 20_000_000
 
 
 def table_of(**columns: Array) -> Made:
@@ -15,8 +14,10 @@ def table_of(**columns: Array) -> Made:
 
 def pad(signal: Array, dt: float, silence: float) -> Made:
     """The signal and then at least `silence` of zeros, to a length that is quick to transform."""
-    if not (dt > 0 and 0 <= silence / dt <= _MOST_SAMPLES):
+    if not (dt > 0 and silence >= 0):
         raise RefusedError(phrase("method_undefined", method="pad"))
+    if len(signal) + silence / dt > MOST_FFT_SAMPLES:
+        raise TooLargeError(f"`pad` may give {MOST_FFT_SAMPLES:,} samples")
     least = len(signal) + int(np.ceil(silence / dt - 1e-9))
     length = min(odd << max(1, (-(-least // odd) - 1).bit_length()) for odd in (1, 3, 5, 9, 15, 25, 27, 45))
     return table_of(time=np.arange(length) * dt, signal=np.pad(signal, (0, length - len(signal))))

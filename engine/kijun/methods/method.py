@@ -66,3 +66,7 @@ class RefusedError(Exception):
 
 class OneCaseAtATimeError(Exception):
     """Cases differ in something that a method takes only one of."""
+
+
+class TooLargeError(OneCaseAtATimeError):
+    """An array would be past a limit, which it may not be for one case alone."""

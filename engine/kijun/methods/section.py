@@ -8,6 +8,7 @@ from itertools import combinations, pairwise
 import numpy as np
 
 from kijun.faults import Place, error
+from kijun.limits import MOST_SECTION_POINTS
 from kijun.numeric import Array, show
 
 NEAR = 1e-6
@@ -76,6 +77,8 @@ class Section:
     def __init__(self, soils: Sequence[Shape], base: float, water: Shape | None, loads: Sequence[Load]) -> None:
         self.soils, self.base, self.water, self.loads = soils, base, water, loads
         self.edges = self._edges()
+        if len(self.edges) > MOST_SECTION_POINTS:
+            raise error(f"the section has over {MOST_SECTION_POINTS:,} points and crossings", soils[0].place)
         middles = ((self.edges[:-1] + self.edges[1:]) / 2).tolist()
         self._check_order(middles)
         levels = [self._level(x) for x in middles]

@@ -8,11 +8,10 @@ from typing import Any
 import numpy as np
 
 from kijun.language import Text, phrase
-from kijun.methods.method import Made, Method, Parameter, RefusedError
+from kijun.limits import MOST_SLICES, MOST_SLICES_AT_ONCE
+from kijun.methods.method import Made, Method, Parameter, RefusedError, TooLargeError
 from kijun.methods.section import NEAR, Section
 from kijun.numeric import Array
-
-_MOST_SLICES = 10_000
 
 
 def _within(segments: Array, x: Array, y: Array, r: Array) -> tuple[Array, Array]:
@@ -238,9 +237,12 @@ def slices(
     load_factor: Array,
     **gammas: Array,
 ) -> Made:
-    if not 1 <= count <= _MOST_SLICES:
+    if not count >= 1:
         raise RefusedError(phrase("method_undefined", method="slices"))
     shape = np.broadcast_shapes(*((*each.shape[:-1], 1) for each in (x, y, r, load_factor, *gammas.values())))
+    if count > MOST_SLICES or math.prod(shape) * (count + len(section.edges)) > MOST_SLICES_AT_ONCE:
+        limits = f"{MOST_SLICES:,} slices, and the circles of a search {MOST_SLICES_AT_ONCE:,} at a time"
+        raise TooLargeError(f"a circle may have {limits}")
 
     def by_case(values: Array) -> Array:
         """What all the cases share stays one row."""

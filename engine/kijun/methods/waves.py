@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 
 from kijun.language import phrase
+from kijun.limits import MOST_ELEMENTS, MOST_WAVE_ROUNDS
 from kijun.methods.fourier import table_of
-from kijun.methods.method import Curve, Made, Method, Parameter, RefusedError
+from kijun.methods.method import Curve, Made, Method, Parameter, RefusedError, TooLargeError
 from kijun.numeric import Array, show
 
 _BLOCK = 64
@@ -25,6 +26,10 @@ class _Column:
         base_real: float,
         base_imaginary: float,
     ) -> None:
+        if len(signal) * len(thickness) > MOST_ELEMENTS:
+            raise TooLargeError(f"the layers, times the samples of the record, are over {MOST_ELEMENTS:,}")
+        if not dt > 0:
+            raise RefusedError(phrase("method_undefined", method="wave"))
         self.length, self.dt, self.thickness = len(signal), dt, thickness
         self.spectrum = np.fft.rfft(signal)
         self.step = 2 * np.pi / (self.length * dt)
@@ -84,6 +89,8 @@ def _powers(exponents: Array, count: int) -> Array:
 
 def peak_strain(real: Curve, imaginary: Curve, tolerance: float, most_rounds: float, **ground: Any) -> Array:
     """The peak strains at which the layers have the moduli that give those strains."""
+    if most_rounds > MOST_WAVE_ROUNDS:
+        raise TooLargeError(f"`wave-strain` may take {MOST_WAVE_ROUNDS:,} rounds")
     column = _Column(**ground)
     strain, change, before = np.zeros(len(column.thickness)), np.full(1, np.inf), None
     for _ in range(int(most_rounds)):

@@ -10,6 +10,7 @@ from pydantic import Field
 from kijun.carried import CARRIED
 from kijun.faults import Faults, Place, Source, error
 from kijun.files import read_source
+from kijun.limits import MOST_CASES, MOST_SWEEP_NAMES
 from kijun.located import Pairs, place_of
 from kijun.project.reliability.spec import Calibration, Reliability, Simulation, Update
 from kijun.schema import Model, Prose, Raw, Several, Whole, Word, build, one_of_keys, parse_file
@@ -43,7 +44,7 @@ class Sweep(Model):
     rule: Word
     standards: Several[Word] = ()
     inputs: dict[Word, Raw] = Field(default_factory=dict)
-    over: dict[Word, Raw] = Field(min_length=1)
+    over: dict[Word, Raw] = Field(min_length=1, max_length=MOST_SWEEP_NAMES)
 
     def verify(self) -> None:
         for name in self.over:
@@ -99,6 +100,9 @@ class ProjectFile(Model):
         if not (self.calculations or self.studies):
             raise error("the project has no `calculations` and no `studies`", self.place)
         _check_names(self.calculations | self.studies)
+        if sum(len(entry.each or [None]) for entry in self.calculations.values()) + len(self.studies) > MOST_CASES:
+            hint = "for more, use `kijun eval --cases`"
+            raise error(f"a project may have {MOST_CASES:,} cases and studies", self.place, hint)
         for name in (name for name in self.studies if name in self.calculations):
             raise error(f"a calculation and a study are both called `{name}`", place_of(name))
         own = {name: each.standard for name, each in self.calculations.items()}

@@ -1,10 +1,10 @@
 """From a project file to the trace of each of its calculations."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
@@ -15,9 +15,11 @@ from kijun.evaluate.inputs import Inputs
 from kijun.evaluate.request import Request, by_key
 from kijun.evaluate.session import Session
 from kijun.evaluate.trace import Step, lone_step, trace
-from kijun.faults import Faults, InputError, Place, error, suggest
+from kijun.faults import Faults, InputError, error, suggest
 from kijun.language import phrase
-from kijun.located import Items, Pairs, place_of
+from kijun.limits import MOST_CASE_RULES, MOST_NAMES
+from kijun.located import Items, Pairs, place_of, stop_if_many
+from kijun.project.chain import Chain
 from kijun.project.model import Case, Project, read_project
 from kijun.project.pins import changed_pins
 from kijun.project.shipping import shipped_project, with_standard
@@ -30,7 +32,6 @@ from kijun.rules.quantity import Input
 from kijun.rules.ruleset import RuleSet
 from kijun.schema import word
 
-T = TypeVar("T")
 _REPLACING = "--standard"
 
 
@@ -86,7 +87,7 @@ class Runner:
         self.named: dict[str, RuleSet] = {}
         self.opened: dict[str, _Open | InputError] = {}
         self.studied: dict[str, Studied | InputError] = {}
-        self.chain: list[str] = []
+        self.chain = Chain()
 
     def run(self, in_full: bool = True) -> Run:
         """Unless `in_full`, there are no figures, and only the studies that a calculation needs."""
@@ -98,10 +99,13 @@ class Runner:
 
     def _run(self, in_full: bool) -> Run:
         faults, worked, sweeps = Faults(), [], []
+        if len(self.cases) * MOST_NAMES > MOST_CASE_RULES:
+            self._check_size()
         # Every case is opened before any is traced, since a `ref` may ask one for a further value.
         for case in self.cases.values():
             with faults.gather():
                 self.open(case)
+            stop_if_many(faults)
         for name, study in self.project.spec.studies.items() if in_full else ():
             with faults.gather():
                 if not study.sweep:
@@ -111,12 +115,24 @@ class Runner:
                 standards = named or [*self.standards[:1]] or [self.load(self.project.spec.standard or "")]
                 inputs = {key: self.resolved(raw) for key, raw in study.sweep.inputs.items()}
                 sweeps.append(run_sweep(name, study, standards, inputs, self.folder))
+            stop_if_many(faults)
         for case in self.cases.values():
             with faults.gather():
                 worked.append(self.finish(case, in_full))
+            stop_if_many(faults)
         faults.raise_any()
         studies = [found for name in self.project.spec.studies if isinstance(found := self.studied.get(name), Studied)]
         return Run(worked, self.project, sweeps, studies)
+
+    def _check_size(self) -> None:
+        count = 0
+        for case in {case.name: case for case in self.cases.values()}.values():
+            with suppress(InputError):  # It is reported when the case is opened.
+                rules = self.rules_of(case)
+                count += len(case.entry.each or [None]) * len(rules.reach(rules.offer(case.entry.use)))
+            if count > MOST_CASE_RULES:
+                message = f"the cases, times the rules that each may need, are over {MOST_CASE_RULES:,}"
+                raise error(message, place_of(case.name), "split the project, or use `kijun eval --cases`")
 
     def shipment(self) -> "Shipment":
         carried = shipped_project(self.project)
@@ -125,19 +141,7 @@ class Runner:
         return Shipment(carried, self.project.path)
 
     def study(self, name: str) -> Studied:
-        return self.once(self.studied, name, lambda: run_study(self, name))
-
-    def once(self, done: dict[str, T | InputError], path: str, work: Callable[[], T]) -> T:
-        if path not in done:
-            self.chain.append(path)
-            try:
-                done[path] = work()
-            except InputError as caught:
-                done[path] = caught
-            self.chain.pop()
-        if isinstance(found := done[path], InputError):
-            raise found
-        return found
+        return self.chain.once(self.studied, name, lambda: run_study(self, name))
 
     def cases_of(self, path: str) -> list[Case]:
         """The cases of a calculation, or the one of that path."""
@@ -176,13 +180,17 @@ class Runner:
         return found
 
     def open(self, case: Case) -> _Open:
-        return self.once(self.opened, case.path, lambda: self.evaluate(case, self.plan(case)))
+        return self.chain.once(self.opened, case.path, lambda: self.evaluate(case, self.plan(case)))
+
+    def rules_of(self, case: Case) -> RuleSet:
+        if self.standards and all(case.entry.use in each.calculations for each in self.standards):
+            return self.standards[0]
+        return self.load(case.entry.standard or self.project.spec.standard or "")
 
     def plan(self, case: Case) -> Plan:
         entry = case.entry
-        own = entry.standard or self.project.spec.standard or ""
-        is_replaced = self.standards and all(entry.use in each.calculations for each in self.standards)
-        rules = self.standards[0] if is_replaced else self.load(own)
+        own, rules = entry.standard or self.project.spec.standard or "", self.rules_of(case)
+        is_replaced = rules in self.standards[:1]
         offer = rules.offer(entry.use)
         special = {
             reference: inputs for reference, inputs in entry.inputs_for.items() if self.id_of(reference) == rules.id
@@ -200,6 +208,7 @@ class Runner:
                         if rules.names[key].chapter != offer.chapter and key not in rules.reach(offer):
                             raise error(f"`{name}` has no part in `{offer.name}`", place_of(name))
                         given[key] = raw
+                stop_if_many(faults)
         faults.raise_any()
         for parent in () if special else rules.layers.ancestors():
             # An amendment still needs what its parent needs.
@@ -264,11 +273,11 @@ class Runner:
 
     def referred(self, path: str) -> Referred:
         place = place_of(path)
-        case = next((case for name, case in self.cases.items() if path.startswith(f"{name}.")), None)
         head, _, last = path.partition(".")
+        own = (head, f"{head}.{last.partition('.')[0]}")
+        case = next((self.cases[name] for name in own if name in self.cases and path.startswith(f"{name}.")), None)
         if head in self.project.spec.studies and not self.project.spec.studies[head].sweep:
-            self.check_cycle(head, place)
-            values = self.study(head).values
+            values = self.chain.follow(head, place, lambda: self.study(head)).values
             if last not in values or isinstance(values[last].value, list):
                 raise error(f"`{head}` has no single value `{last}`", place, suggest(last, values))
             refusal = phrase("ref_refused", path=str(path)) if values[last].value is None else None
@@ -277,8 +286,10 @@ class Runner:
             head, _, last = path.rpartition(".")
             hint = suggest(path, [f"{name}.{last}" for name in self.cases]) if head else "write CALCULATION.RULE"
             raise error(f"no calculation has the value `{path}`", place, hint)
-        self.check_cycle(case.path, place)
-        plan, name = self.open(case).plan, path.removeprefix(f"{case.path}.")
+        plan, name = (
+            self.chain.follow(case.path, place, lambda: self.open(case)).plan,
+            path.removeprefix(f"{case.path}."),
+        )
         names, chapter = plan.rules.names, plan.offer.chapter
         if len(keys := names.matches(name, chapter)) != 1:
             known = [definition.name for definition in names.values() if definition.chapter == chapter]
@@ -293,10 +304,6 @@ class Runner:
             )
         refusal = phrase("ref_refused", path=str(path)) if step.stop else None
         return Referred(f"{case.path}.{names.short(step.key, chapter)}", step.value.at(0), step.unit, refusal, place)
-
-    def check_cycle(self, path: str, place: Place | None) -> None:
-        if path in self.chain:
-            raise error(f"a cycle: {' -> '.join([*self.chain[self.chain.index(path) :], path])}", place)
 
     def referred_table(self, case: Case, table: Step, path: str) -> Referred:
         opened = self.open(case)

@@ -12,12 +12,12 @@ from kijun.evaluate.batch import evaluate_batch
 from kijun.evaluate.inputs import reader
 from kijun.faults import error
 from kijun.language import Text, phrase
+from kijun.limits import MOST_SOLVE_STEPS
 from kijun.located import place_of
 from kijun.numeric import Array, show
 from kijun.project.model import SolveStudy, Study
+from kijun.project.sweep import check_study_size
 from kijun.project.worked import Prepared, Quantity, Studied
-
-_MOST_STEPS = 100_000
 
 
 @dataclass(eq=False, kw_only=True)
@@ -40,8 +40,8 @@ def steps_of(spec: SolveStudy, case: Prepared) -> Array:
         raise error(f"`{spec.input}` is not a single number", place_of(spec.input))
     start, end = (Decimal(show(each, 14)) for each in own.cells([spec.start, spec.to], [spec.place] * 2).data[0])
     step = Decimal(show(own.unlimited().cells([spec.step], [spec.place]).data.item(), 14))
-    if step <= 0 or end <= start or (end - start) / step > _MOST_STEPS:
-        raise error(f"`to` must be above `from`, by at most {_MOST_STEPS} of a `step` above 0", spec.place)
+    if step <= 0 or end <= start or (end - start) / step > MOST_SOLVE_STEPS:
+        raise error(f"`to` must be above `from`, by at most {MOST_SOLVE_STEPS} of a `step` above 0", spec.place)
     grid = np.array([float(start + index * step) for index in range(int((end - start) / step) + 1)])
     if broken := own.broken(grid):
         raise own.wrong(broken[0], grid[broken[1]], spec.place)
@@ -50,6 +50,7 @@ def steps_of(spec: SolveStudy, case: Prepared) -> Array:
 
 def run_solve(name: str, study: Study, spec: SolveStudy, cases: Sequence[Prepared], base: Path) -> Solved:
     grid, unit = steps_of(spec, cases[0]), cases[0].inputs.unit(cases[0].varied[0])
+    check_study_size(len(grid), [(case.rules, case.outputs) for case in cases], spec.place)
     solved = Solved(
         name,
         study,

@@ -1,9 +1,9 @@
 """The `sweep` study: one rule over ranges of inputs, under several standards."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import product
+from itertools import accumulate, product
 from pathlib import Path
 from typing import Any
 
@@ -16,14 +16,13 @@ from kijun.evaluate.inputs import Inputs, reader
 from kijun.evaluate.notices import Remark
 from kijun.evaluate.request import by_key
 from kijun.evaluate.tables import GivenTable
-from kijun.faults import error
+from kijun.faults import Place, error
+from kijun.limits import MOST_STUDY_VALUES, MOST_SWEEP_CURVES, MOST_SWEEP_POINTS
 from kijun.located import place_of
 from kijun.numeric import Array
 from kijun.project.model import Study, Sweep, SweepRange
 from kijun.rules.ruleset import RuleSet
 from kijun.schema import build
-
-_MOST_POINTS = 100_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,11 +84,15 @@ def run_sweep(name: str, study: Study, standards: Sequence[RuleSet], inputs: Map
     axes = []
     for varied, written in sweep.over.items():
         rules, key = next((rules, key) for rules in standards for key in known(rules, {varied: written}))
-        values = values_over(written, rules, key, fixed[rules])
+        values = values_over(written, rules, key, fixed[rules], place_of(varied))
         axes.append(Axis(str(varied), rules, key, fixed[rules].unit(key), values))
     shape = [len(axis.values) for axis in axes]
-    if math.prod(shape) > _MOST_POINTS:
-        raise error(f"a sweep may have {_MOST_POINTS} points, and this has {math.prod(shape)}", sweep.place)
+    if math.prod(shape) > MOST_SWEEP_POINTS:
+        raise error(f"a sweep may have {MOST_SWEEP_POINTS} points, and this has {math.prod(shape)}", sweep.place)
+    if math.prod(shape[1:]) * len(keys) > MOST_SWEEP_CURVES:
+        hint = "there is one for each standard and each value of the names after the first"
+        raise error(f"a sweep may have {MOST_SWEEP_CURVES:,} curves", sweep.place, hint)
+    check_study_size(math.prod(shape), [(rules, [key]) for rules, key in keys.items()], sweep.place)
     grid = dict(zip(sweep.over, zip(*product(*(axis.values for axis in axes)), strict=True), strict=True))
     unit, results = fixed[standards[0]].unit(keys[standards[0]]), []
     for rules, key in keys.items():
@@ -122,6 +125,11 @@ def run_sweep(name: str, study: Study, standards: Sequence[RuleSet], inputs: Map
     return Swept(str(name), study, sweep, unit, axes, results)
 
 
+def check_study_size(points: int, asked: Iterable[tuple[RuleSet, list[str]]], place: Place | None) -> None:
+    if any(points * count > MOST_STUDY_VALUES for count in accumulate(len(r.graph.needs(keys)) for r, keys in asked)):
+        raise error(f"the points of this study, times the rules that they need, are over {MOST_STUDY_VALUES:,}", place)
+
+
 def _converted(values: Array, unit: str, to: str, sweep: Sweep) -> Array:
     try:
         return units.convert(values, unit, to)
@@ -129,18 +137,19 @@ def _converted(values: Array, unit: str, to: str, sweep: Sweep) -> Array:
         raise error(f"the standards differ in a unit: {caught}", sweep.place) from None
 
 
-def values_over(written: Any, rules: RuleSet, key: str, inputs: Inputs) -> list[Plain]:
+def values_over(written: Any, rules: RuleSet, key: str, inputs: Inputs, place: Place | None) -> list[Plain]:
+    """`place` is that of the name."""
     own = reader(rules, key, lambda: inputs.unit(key))
     if key in rules.selectors or own.shape.kind == "table":
-        raise error("a sweep cannot vary a table, or an option that chooses a unit", place_of(written))
+        raise error("a sweep cannot vary a table, or an option that chooses a unit", place_of(written) or place)
     if isinstance(written, list) and written and None not in written:
         return list(own.cells(written, [None] * len(written)).data[0].tolist())
-    span = build(SweepRange, written)
+    span = build(SweepRange, written, place)
     if own.shape.kind != "number":
         raise error("options are listed, as in [a, b]", span.place)
     start, end = own.cells([span.start, span.to], [span.place] * 2).data[0]
-    if not 2 <= span.points <= _MOST_POINTS:
-        raise error(f"a range has from 2 to {_MOST_POINTS} points", span.place)
+    if not 2 <= span.points <= MOST_SWEEP_POINTS:
+        raise error(f"a range has from 2 to {MOST_SWEEP_POINTS} points", span.place)
     # So that the points are the decimals that the sheet prints.
     values = np.array([float(f"{each:.14g}") for each in np.linspace(start, end, span.points)])
     if broken := own.broken(values):

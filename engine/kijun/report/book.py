@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from kijun import units
 from kijun.faults import InputError, error, suggest
@@ -74,8 +75,12 @@ class Pages:
     keys: Sequence[str]
     marked: frozenset[Node] = frozenset()
 
+    @cached_property
+    def _linked(self) -> frozenset[str]:
+        return frozenset(self.keys)
+
     def link(self, name: Name) -> str | None:
-        return key if (key := self.style.rules.keys[name]) in self.keys else None
+        return key if (key := self.style.rules.keys[name]) in self._linked else None
 
     def is_marked(self, node: Node) -> bool:
         return not self.marked.isdisjoint(walk(node))

@@ -46,9 +46,10 @@ class Steps:
 
     def _descend(self, step: Step) -> Iterator[Step]:
         for index, inner in enumerate(step.inner.values(), start=1):
+            shown = set(_shown(inner))
+            here = f"{self.anchors[step]}/{index}" if shown else self.anchors[step]
             for each in inner:
-                here = f"{self.anchors[step]}/{index}" if _shown(inner) else self.anchors[step]
-                self.anchors[each] = f"{here}/{each.key}" if each in _shown(inner) else here
+                self.anchors[each] = f"{here}/{each.key}" if each in shown else here
                 yield from self._descend(each)
         yield step
 
@@ -198,7 +199,7 @@ class Steps:
             each.table for each in steps if each.table and each.table.source and each.value.known.sum() > 1
         ):
             body += self.rows.tables(table, steps)
-        anchor = next((self.anchors[each] for each in inner if each not in steps), None)
+        anchor = next((self.anchors[each] for each in inner if not _shown([each])), None)
         return [Aside(Paragraph(title, "quiet", anchor), body)]
 
 

@@ -59,12 +59,13 @@ def _results(parts: Sequence[Steps], say: Wording) -> Table:
     if offer:
         order = [style.rules.keys[name] for name in offer.spec.summary or [each.rule for each in offer.spec.outputs]]
         keys.sort(key=order.index)
+    verdicts = [part.worked.trace.verdicts() for part in parts]
     rows = [
         TableRow(
             [[style.label(key)], [Math(style.symbol(key))] * style.is_number(key), *(_result(p, key) for p in parts)]
         )
         for key in keys
-        if not all(key in part.worked.trace.verdicts() for part in parts)
+        if not all(key in own for own in verdicts)
     ]
     cases = [[Link(case.path, case.path) if (case := part.worked.case) else say("value")] for part in parts]
     return Table([[offer.spec.title(say.lang) if offer else say("rule")], [], *cases], rows, "ll" + "r" * len(parts))

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal
 
 from kijun.faults import Fault, Faults, InputError, Source, error, listed, suggest
 from kijun.formula.parse import is_name
 from kijun.language import Text
-from kijun.located import Pairs, place_of
+from kijun.limits import DEEPEST_EXTENDS, MOST_EXTENDED, MOST_NAMES
+from kijun.located import Pairs, place_of, stop_if_many
 from kijun.rules.catalogue import find, installed
 from kijun.rules.names import candidates
 from kijun.rules.rulefile import ChapterFile, Edition, HeadFile, Publication, chapter_name, read_edition
@@ -50,6 +52,11 @@ class Layers:
     added: list[str] = field(default_factory=list)
     """The keys that this edition's amending files add."""
 
+    @cached_property
+    def reached(self) -> int:
+        """How many editions it extends, by any route."""
+        return sum(1 + parent.reached for parent in self.parents)
+
     def all_read(self) -> list[tuple[str, bytes]]:
         """With the files of all that it extends."""
         return [*self.read, *(each for parent in self.parents for each in parent.all_read())]
@@ -58,6 +65,11 @@ class Layers:
         """The editions that it extends, nearest first."""
         own = [parent.head.id for parent in self.parents]
         return list(dict.fromkeys([*own, *(each for parent in self.parents for each in parent.ancestors())]))
+
+
+def check_count(count: int, name: str) -> None:
+    if count > MOST_NAMES:
+        raise error(f"a standard may have {MOST_NAMES:,} rules and inputs", place_of(name))
 
 
 def present(entries: dict[str, Entry]) -> dict[str, Entry]:
@@ -77,7 +89,12 @@ def stack(path: Path, faults: Faults, done: dict[Path, Layers], chain: tuple[tup
                 names = " -> ".join([*(name for _, name in chain), *looped])
                 hint = f"extend another file, or one of {listed(installed())}"
                 raise error(f"`extends` goes round in a loop: {names}", place_of(reference), hint)
+            if len(chain) > DEEPEST_EXTENDS:
+                raise error(f"`extends` goes over {DEEPEST_EXTENDS} editions deep", place_of(reference))
             parents.append(stack(parent, faults, done, chain))
+            if Layers(edition.head, parents).reached > MOST_EXTENDED:
+                hint = "one that is reached by several routes counts for each"
+                raise error(f"`extends` leads to over {MOST_EXTENDED} editions", place_of(reference), hint)
         done[real] = _Overlay(edition, parents, faults).layers
     return done[real]
 
@@ -94,12 +111,16 @@ class _Overlay:
         self.rivals: dict[Entry, Entry] = {}
         layers.quantities = self.inherit(parent.quantities for parent in parents)
         layers.calculations = self.inherit(parent.calculations for parent in parents)
+        self.by_name: dict[str, list[str]] = {}
+        for key in layers.quantities:
+            self.by_name.setdefault(key.partition(".")[2], []).append(key)
+        self.inherited = present(layers.quantities)
         for name in head.remove:
             with faults.gather():
                 self.remove(name)
+            stop_if_many(faults)
         for name, data in head.calculations.items():
             self.put(layers.calculations, str(name), "calculation", name, data)
-        self.inherited = present(layers.quantities)
         for stem, chapter in edition.chapters:
             self.add_chapter(stem, chapter)
         for entry in (*layers.quantities.values(), *layers.calculations.values()):
@@ -133,7 +154,7 @@ class _Overlay:
         entries[key] = Entry(kind, name, data, self.head.id, replaced)
 
     def find(self, name: str, chapter: str | None, entries: dict[str, Entry], kind: str = "rule") -> str | None:
-        named = [key for key in entries if key.partition(".")[2] == name]
+        named = [key for key in self.by_name.get(name, ()) if key in entries]
         found = candidates(name, chapter, entries, {name: named})
         found = [key for key in found if entries[key].kind == kind] or found
         if len(found) > 1:
@@ -141,11 +162,12 @@ class _Overlay:
         return found[0] if found else None
 
     def remove(self, name: str) -> None:
-        quantities, calculations = present(self.layers.quantities), present(self.layers.calculations)
+        quantities, calculations = self.inherited, present(self.layers.calculations)
         if name in calculations:
             self.put(self.layers.calculations, name, "removed", name, None)
         elif key := self.find(name, None, quantities):
             self.put(self.layers.quantities, key, "removed", name, None)
+            del quantities[key]
         else:
             known = [*calculations, *(key.partition(".")[2] for key in quantities)]
             raise error(f"nothing called `{name}` is inherited", place_of(name), suggest(name, known))
@@ -164,6 +186,7 @@ class _Overlay:
                     hint = suggest(own, sorted(chapters))
                     raise error(f"no chapter is called `{own}`", place_of(name), f"{hint} (a table is replaced whole)")
                 targets[name] = self.find(name, stem, amends, kind)
+            stop_if_many(self.faults)
         amended = {key.partition(".")[0] for key in targets.values() if key}
         home = amended.pop() if len(amended) == 1 and not is_named else stem
         for kind, name, data in written:
@@ -172,6 +195,8 @@ class _Overlay:
                     key = targets[name] or (str(name) if "." in name else f"{home}.{name}")
                     self.add(key, kind, name, data)
                     self.layers.added += [key] * bool(amends and key not in self.inherited)
+                stop_if_many(self.faults)
+            check_count(len(self.layers.quantities), name)
 
     def add(self, key: str, kind: str, name: str, data: Any) -> None:
         if not is_name(key.partition(".")[2]):

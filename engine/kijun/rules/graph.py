@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
 
-from kijun.faults import Fault
+from kijun.faults import Fault, error
 from kijun.formula import tree
 from kijun.formula.tree import Name, Node
+from kijun.limits import MOST_ROUTES
 from kijun.rules.names import Definition, Names
 
 T = TypeVar("T")
@@ -100,10 +101,21 @@ class Graph:
         """These names and all that they may need, each after what it depends on."""
         return in_order_of_need(keys, lambda key: [edge.to for edge in self.edges[key]])
 
+    def _knots(self) -> dict[str, str]:
+        """For each name, one of those that it both needs and is needed by. This is Kosaraju's algorithm."""
+        found: dict[str, str] = {}
+
+        def free_users(key: str) -> list[str]:
+            return [user for user, _ in self._users[key] if user not in found]
+
+        for start in reversed(self.needs(list(self.edges))):
+            if start not in found:
+                found.update(dict.fromkeys(in_order_of_need([start], free_users), start))
+        return found
+
     def cycles(self) -> Iterator[Fault]:
         """A way back to a rule is a cycle unless the rule has been replaced on the way."""
-        replaced = {key for edges in self.edges.values() for edge in edges for key in edge.replaced}
-        relevant = frozenset(key for key in replaced if key in self.needs([edge.to for edge in self.edges[key]]))
+        knots = self._knots()
         done: set[tuple[str, frozenset[str]]] = set()
         reported: set[frozenset[str]] = set()
         for start in self.edges:
@@ -116,7 +128,11 @@ class Graph:
                     done.add(path.popitem()[0])
                     del taken[-1:]
                     continue
-                state = (edge.to, here[1] | (edge.replaced & relevant))
+                if len(done) > MOST_ROUTES + len(self.edges):
+                    message = f"there are over {MOST_ROUTES:,} ways in which these rules call or solve each other"
+                    raise error(message, self._names[here[0]].place)
+                # A name that was replaced matters only among the rules that lead back to it.
+                state = (edge.to, frozenset(key for key in here[1] | edge.replaced if knots[key] == knots[edge.to]))
                 if edge.to in here[1] | edge.replaced or state in done:
                     continue
                 if state not in path:

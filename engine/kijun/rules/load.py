@@ -12,10 +12,10 @@ from kijun.files import read_bytes
 from kijun.formula import tree
 from kijun.formula.parse import is_name
 from kijun.formula.tree import Name, Node
-from kijun.located import Pairs, place_of
+from kijun.located import Pairs, place_of, stop_if_many
 from kijun.rules.calculation import Calculation
 from kijun.rules.catalogue import find
-from kijun.rules.extend import Entry, Layers, present, stack
+from kijun.rules.extend import Entry, Layers, check_count, present, stack
 from kijun.rules.fields import Citation
 from kijun.rules.graph import Graph, mentions
 from kijun.rules.names import Definition, Names
@@ -80,7 +80,12 @@ class _Linker:
         self.keys: dict[Name, str] = {}
         self.blanks: set[str] = set()
         entries = present(layers.quantities)
-        definitions = [each for key, entry in entries.items() for each in self.define(key, entry)]
+        definitions: list[Definition] = []
+        for key, entry in entries.items():
+            for each in self.define(key, entry):
+                definitions.append(each)
+                check_count(len(definitions), entry.name)
+                stop_if_many(faults)
         self.names = Names(definitions, removed=layers.quantities.keys() - entries.keys())
 
     def define(self, key: str, entry: Entry) -> Iterator[Definition]:
@@ -132,11 +137,13 @@ class _Linker:
             if name not in self.keys:
                 self.keys[name] = self.names.stand_in()
                 self.blanks.add(self.keys[name])
+                stop_if_many(self.faults)
 
     def cited(self, cite: Citation | None) -> None:
         if cite and cite.source and cite.source not in self.layers.sources:
             hint = suggest(cite.source, self.layers.sources) or "add it under `sources`"
             self.faults.add(f"no source is called `{cite.source}`", place_of(cite.source), hint)
+            stop_if_many(self.faults)
 
     def link(self) -> RuleSet:
         layers, selectors, offers = self.layers, [], {}
@@ -158,8 +165,11 @@ class _Linker:
         for key, entry in present(layers.calculations).items():
             with self.faults.gather():
                 offers[key] = self.offer(entry)
+            stop_if_many(self.faults)
         graph = Graph(self.names, self.keys)
-        self.faults.found += graph.cycles()
+        for cycle in graph.cycles():
+            self.faults.found.append(cycle)
+            stop_if_many(self.faults)
         doubtful = self.blanks.union(*map(graph.dependents, self.blanks))
         shapes = Shapes(self.names, self.keys, graph, self.faults, self.blanks, doubtful)
         if not self.blanks:
@@ -194,12 +204,14 @@ class _Linker:
 
     def near_misses(self) -> None:
         """A misspelt name in an amendment would otherwise be a new rule that changes nothing."""
-        used = set(self.keys.values())
-        inherited = {self.names[key].name.casefold(): key for key in self.names if key not in self.layers.added}
+        used, added = set(self.keys.values()), set(self.layers.added)
+        inherited = {self.names[key].name.casefold(): key for key in self.names if key not in added}
         for definition in (self.names[key] for key in self.layers.added if key not in used):
-            near = difflib.get_close_matches(definition.name.casefold(), inherited, n=1, cutoff=0.8)
-            if near and not (isinstance(definition.spec, Rule) and definition.spec.examples):
+            if isinstance(definition.spec, Rule) and definition.spec.examples:
+                continue
+            if near := difflib.get_close_matches(definition.name.casefold(), inherited, n=1, cutoff=0.8):
                 hint = (
                     f"did you mean `{self.names[inherited[near[0]]].name}`? If it is new, use it or give it an example"
                 )
                 self.faults.add(f"`{definition.name}` replaces nothing, and nothing uses it", definition.place, hint)
+                stop_if_many(self.faults)

@@ -1,6 +1,7 @@
 """A loaded standard, with every name resolved and every formula checked."""
 
 import hashlib
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -12,7 +13,7 @@ from kijun.language import Text
 from kijun.located import place_of
 from kijun.rules.calculation import Calculation
 from kijun.rules.extend import Layers
-from kijun.rules.graph import Graph, mentions
+from kijun.rules.graph import Graph, in_order_of_need, mentions
 from kijun.rules.names import Names
 from kijun.rules.quantity import Input
 from kijun.rules.shapes import Shapes
@@ -47,6 +48,9 @@ class RuleSet:
     unsettled: dict[Node, list[str]] = field(default_factory=dict)
     """In each of those formulas, the names whose units rest on an option."""
 
+    constants: dict[str, float | None] = field(default_factory=dict)
+    """For `check`, the value of each rule that rests on numbers alone."""
+
     @property
     def id(self) -> str:
         return self.layers.head.id
@@ -70,9 +74,20 @@ class RuleSet:
         found: set[str] = set()
         while pending := set(self.graph.needs(keys)) - found:
             found |= pending
-            own = (part for key in pending for part in parts(self.names[key].spec.unit) if not isinstance(part, str))
-            keys = [self.keys[part.like if isinstance(part, Like) else part.by] for part in own]
+            keys = [each for key in pending for each in self._in_unit(key)]
         return found
+
+    def _in_unit(self, key: str) -> list[str]:
+        own = (part for part in parts(self.names[key].spec.unit) if not isinstance(part, str))
+        return [self.keys[part.like if isinstance(part, Like) else part.by] for part in own]
+
+    def resting_on(self, keys: Iterable[str], through_units: bool = True) -> set[str]:
+        """Every name with one of these in its closure."""
+        users: dict[str, list[str]] = {key: [] for key in self.names}
+        for key, edges in self.graph.edges.items():
+            for each in [*(edge.to for edge in edges), *(self._in_unit(key) if through_units else ())]:
+                users[each].append(key)
+        return set(in_order_of_need(list(keys), users.__getitem__))
 
     @cached_property
     def sources(self) -> dict[str, set[str]]:
@@ -88,17 +103,14 @@ class RuleSet:
 
     @cached_property
     def may_be_angle(self) -> frozenset[str]:
-        found, count = set[str](), -1
-        while count < (count := len(found)):
-            for key, each in self.names.items():
-                for part in parts(each.spec.unit):
-                    if (
-                        not part.per and self.keys[part.like] in found
-                        if isinstance(part, Like)
-                        else isinstance(part, str) and units.angle(part)
-                    ):
-                        found.add(key)
-        return frozenset(found)
+        angles, alike = [], dict[str, list[str]]()
+        for key, each in self.names.items():
+            for part in parts(each.spec.unit):
+                if isinstance(part, Like) and not part.per:
+                    alike.setdefault(self.keys[part.like], []).append(key)
+                elif isinstance(part, str) and units.angle(part):
+                    angles.append(key)
+        return frozenset(in_order_of_need(angles, lambda key: alike.get(key, ())))
 
     def reach(self, offer: Offer) -> list[str]:
         """Every rule and input that a calculation may use, each after what it depends on."""

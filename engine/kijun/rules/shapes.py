@@ -6,6 +6,7 @@ from kijun import units
 from kijun.faults import Faults, InputError, error, suggest
 from kijun.formula import tree
 from kijun.formula.tree import Name, Node
+from kijun.located import stop_if_many
 from kijun.rules.graph import Graph, mentions
 from kijun.rules.kinds.body import Use
 from kijun.rules.names import Definition, Names
@@ -58,6 +59,7 @@ class Shapes:
             if before == self.of_key:
                 break
         faults.found += last.found
+        stop_if_many(faults)
 
     def _lookup(self, name: Name) -> Shape:
         return self.of_key.get(self._keys[name]) or self._declared(self._names[self._keys[name]])

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from kijun.faults import Faults, error, suggest
 from kijun.formula import tree
 from kijun.formula.tree import Node
-from kijun.located import place_of
+from kijun.limits import DEEPEST_LIKE
+from kijun.located import place_of, stop_if_many
 from kijun.rules.graph import mentions
 from kijun.rules.names import Definition
 from kijun.rules.quantity import Input
@@ -22,6 +23,7 @@ def check_soundness(rules: RuleSet, faults: Faults) -> None:
                 check(rules, definition)
         if len(faults.found) > count:
             rules.faulty.add(definition.key)
+            stop_if_many(faults)
     for offer in rules.calculations.values():
         if rules.faulty.isdisjoint(rules.reach(offer)):
             with faults.gather():
@@ -38,12 +40,15 @@ def _unit(rules: RuleSet, definition: Definition) -> None:
             _selector(rules, part)
         elif isinstance(part, Like):
             found, pending = set[str](), [rules.keys[part.like]]
-            while pending:
+            while pending and len(found) <= DEEPEST_LIKE:
                 found.add(key := pending.pop())
                 alike = (rules.keys[each.like] for each in parts(rules.names[key].spec.unit) if isinstance(each, Like))
                 pending += [each for each in alike if each not in found]
             if definition.key in found:
                 raise error(f"the unit of `{definition.name}` is like itself", part.like.span.place)
+            if len(found) > DEEPEST_LIKE:
+                message = f"this unit is like over {DEEPEST_LIKE} others in turn"
+                raise error(message, part.like.span.place, "name the first of them")
 
 
 def _selector(rules: RuleSet, unit: By) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -10,10 +11,12 @@ import numpy as np
 from kijun import units
 from kijun.evaluate.trace import Step
 from kijun.faults import Faults, InputError, error
+from kijun.limits import MOST_MIXED_NAMES, MOST_SHAPLEY_CAUSES
 from kijun.numeric import Array, compare
 from kijun.project.model import Case, Project, read_project
 from kijun.project.run import Runner
 from kijun.project.worked import Run, Worked
+from kijun.rules.graph import in_order_of_need
 from kijun.rules.rule import Rule
 from kijun.rules.ruleset import RuleSet
 from kijun.studies.hybrid import Hybrid
@@ -132,11 +135,23 @@ class _Comparer:
             {each.path(key): (each, key) for each in run.worked for key in each.trace.steps} for run in runs
         ]
         self.hybrids: dict[frozenset[str], Hybrid] = {}
+        self.most_hybrids = MOST_MIXED_NAMES // max(len(pairing.new.names), 1)
+        self.behind_step: dict[Step, dict[str, None]] = {}
         self.differing = {pairing.new.names[key].parent or key for key in pairing.differing}
         for old, new in self.plans.values():
             if new.rules is pairing.new:
                 was = {pairing.renamed[key]: raw for key, raw in old.given.items()}
                 self.differing |= {key for key in {*was, *new.given} if was.get(key) != new.given.get(key)}
+        self.check_size(len(self.differing & {key for each in runs[1].worked for key in each.trace.steps}))
+
+    def check_size(self, hybrids: int) -> None:
+        if hybrids >= self.most_hybrids:
+            message = (
+                f"too many rules differ to share out their effects: over {self.most_hybrids:,} mixtures are needed"
+            )
+            raise error(
+                message, self.project.spec.place, "`kijun diff` lists them, and `kijun run --standard` applies them"
+            )
 
     def compared(self, prefix: str) -> ComparedProject:
         standards, cases = (self.pairing.old, self.pairing.new), []
@@ -177,18 +192,23 @@ class _Comparer:
         studies = self.project.spec.studies
         return isinstance(step.definition.spec, Rule) or any(ref.path.partition(".")[0] in studies for ref in step.refs)
 
-    def behind(self, side: int, worked: Worked, key: str) -> Iterator[str]:
-        """The rules and inputs that a value rests on, through any `ref`, each after what it needs."""
-        is_compared = worked.trace.rules is (self.pairing.new if side else self.pairing.old)
-        for step in worked.trace.behind([key]):
+    def behind(self, side: int, worked: Worked, key: str) -> dict[str, None]:
+        """The rules and inputs that differ and that a value rests on, through any `ref`, each after what it needs."""
+        is_compared, known = worked.trace.rules is (self.pairing.new if side else self.pairing.old), self.behind_step
+        for step in in_order_of_need([worked.trace.steps[key]], lambda s: [] if s in known else [*s.links.values()]):
+            if step in known:
+                continue
+            found = [each for link in step.links.values() for each in known.get(link, ())]
             for ref in step.refs:
                 if ref.path in self.by_path[side]:
-                    yield from self.behind(side, *self.by_path[side][ref.path])
+                    found += self.behind(side, *self.by_path[side][ref.path])
                 else:
-                    yield from self.behind_study(side, ref.path.partition(".")[0])
+                    found += self.behind_study(side, ref.path.partition(".")[0])
             if is_compared and step.origin != "replaced":
                 own = step.definition.parent or step.key
-                yield own if side else self.pairing.renamed[own]
+                found.append(own if side else self.pairing.renamed[own])
+            known[step] = dict.fromkeys(each for each in found if each in self.differing)
+        return known[worked.trace.steps[key]]
 
     def behind_study(self, side: int, name: str) -> Iterator[str]:
         for case, keys in next(each for each in self.runs[side].studies if each.name == name).evaluated:
@@ -196,9 +216,10 @@ class _Comparer:
                 own = (case.rules.names[key].parent or key for key in keys)
                 yield from own if side else (self.pairing.renamed[key] for key in own)
 
-    def idle(self, causes: Sequence[str]) -> frozenset[str]:
+    @cached_property
+    def idle(self) -> frozenset[str]:
         """The rules that have one value throughout, under both standards. Each cause doubles the work of sharing."""
-        found: dict[str, set[Any]] = {key: set() for key in causes}
+        found: dict[str, set[Any]] = {key: set() for key in self.differing}
         for side, run in enumerate(self.runs):
             for step in (step for worked in run.worked for step in worked.trace.behind(worked.trace.steps)):
                 if (key := step.key if side else self.pairing.renamed.get(step.key)) in found:
@@ -210,11 +231,11 @@ class _Comparer:
         self, case: Case, worked: tuple[Worked, Worked], steps: tuple[Step, Step], old: Array, new: Array
     ) -> tuple[dict[str, Array], bool]:
         """Only a rule on both routes is a cause. One on a single route comes and goes with the rule above it."""
-        was, now = (dict.fromkeys(self.behind(side, worked[side], steps[side].key)) for side in (0, 1))
-        causes = [key for key in now if key in was and key in self.differing]
-        only_new = frozenset(key for key in now if key not in was and key in self.differing)
+        was, now = (self.behind(side, worked[side], steps[side].key) for side in (0, 1))
+        causes = [key for key in now if key in was]
+        only_new = frozenset(key for key in now if key not in was)
         if len(causes) > _FEW_CAUSES:
-            idle = self.idle(causes)
+            idle = self.idle.intersection(causes)
             causes, only_new = [key for key in causes if key not in idle], only_new | idle
         # Formulas work on plain numbers, so rules in different units cannot be mixed.
         fit_together = self.pairing.changed_units.isdisjoint(causes)
@@ -222,9 +243,12 @@ class _Comparer:
         def value(applied: frozenset[str]) -> Array | None:
             applied |= only_new
             if fit_together and applied not in self.hybrids:
+                self.check_size(len(self.hybrids))
                 self.hybrids[applied] = Hybrid(self.project, self.pairing, self.plans, applied, self.known)
             step = self.hybrids[applied].find(case, steps[1].key) if fit_together else None
             found = _numbers(step.plain) if step else None
             return found if found is not None and found.shape == new.shape else None
 
-        return shares(causes or [steps[1].key], old, new, value)
+        return shares(
+            causes or [steps[1].key], old, new, value, min(MOST_SHAPLEY_CAUSES, self.most_hybrids.bit_length() - 2)
+        )

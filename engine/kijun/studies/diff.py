@@ -1,5 +1,6 @@
 """What differs between two standards, by meaning."""
 
+import time
 from collections.abc import Iterator
 from dataclasses import dataclass
 from difflib import SequenceMatcher
@@ -7,10 +8,12 @@ from itertools import zip_longest
 from typing import Literal
 
 from kijun.formula.tree import Node, Number, is_literal
+from kijun.limits import ALL_PROOFS_SECONDS, PROOF_SECONDS
 from kijun.rules.graph import mentions
 from kijun.rules.rule import Rule
 from kijun.rules.ruleset import RuleSet
 from kijun.studies.meaning import Pairing, Part, Parts, meaning
+from kijun.studies.probe import plainly_differ
 from kijun.studies.proof import proved_equal
 
 Verdict = Literal["changed", "added", "removed", "equivalent"]
@@ -46,7 +49,7 @@ class Diff:
 
 
 def diff(old: RuleSet, new: RuleSet) -> Diff:
-    pairing, found = Pairing(old, new), []
+    pairing, found, deadline = Pairing(old, new), [], time.monotonic() + ALL_PROOFS_SECONDS
     reach = {
         (rules, name): rules.closure(rules.reach(offer))
         for rules in (old, new)
@@ -63,7 +66,7 @@ def diff(old: RuleSet, new: RuleSet) -> Diff:
             add("added", None, key, [])
         elif key in pairing.differing:
             edits = list(_edits(pairing, was, key))
-            real = [edit for edit in edits if not _is_rearranged(pairing, edit)]
+            real = [edit for edit in edits if not _is_rearranged(pairing, edit, deadline)]
             add("changed" if real else "equivalent", was, key, real or edits)
         elif edits := list(_sources(old, was, new, key)):
             add("equivalent", was, key, edits)
@@ -116,7 +119,7 @@ def _edits(pairing: Pairing, was: str, now: str) -> Iterator[Edit]:
                 yield from between((name, (i if j is None else j) + 1), one, other)
 
 
-def _is_rearranged(pairing: Pairing, edit: Edit) -> bool:
+def _is_rearranged(pairing: Pairing, edit: Edit, deadline: float) -> bool:
     if (
         not isinstance(edit.old, Node)
         or not isinstance(edit.new, Node)
@@ -131,4 +134,6 @@ def _is_rearranged(pairing: Pairing, edit: Edit) -> bool:
         for sign, _, limit in new.names[new.keys[name]].spec.limits()
         if isinstance(limit, Number) and ">" in sign and (limit.value > 0 or (limit.value == 0 and sign == ">"))
     ]
-    return proved_equal(pairing.form(edit.old, True), pairing.form(edit.new, False), positive)
+    first, second = pairing.form(edit.old, True), pairing.form(edit.new, False)
+    seconds = min(PROOF_SECONDS, deadline - time.monotonic())
+    return seconds > 0 and not plainly_differ(first, second) and proved_equal(first, second, positive, seconds)

@@ -8,15 +8,13 @@ import subprocess
 import sys
 from typing import Any
 
-SECONDS = 10.0
-
 # The inverse functions are left unknown to sympy, since their results may be in degrees.
 _OWN = {"ln": "log", "abs": "Abs", "min": "Min", "max": "Max"} | {
     name: name for name in ("sqrt", "exp", "sin", "cos", "tan", "cot", "sinh", "cosh", "tanh")
 }
 
 
-def proved_equal(first: object, second: object, positive: list[str], seconds: float = SECONDS) -> bool:
+def proved_equal(first: object, second: object, positive: list[str], seconds: float) -> bool:
     """The formulas are forms from `meaning`, and `positive` are the names that are known to be above zero."""
     # -P keeps the working folder, which may be someone else's, off the import path.
     command = [sys.executable, "-P", __file__]

@@ -6,17 +6,21 @@ from math import comb
 
 import numpy as np
 
+from kijun.limits import MOST_SHAPLEY_CAUSES
 from kijun.numeric import EDGE, Array
-
-MOST_CAUSES = 10
 
 
 def shares(
-    causes: Sequence[str], old: Array, new: Array, value: Callable[[frozenset[str]], Array | None]
+    causes: Sequence[str],
+    old: Array,
+    new: Array,
+    value: Callable[[frozenset[str]], Array | None],
+    most: int = MOST_SHAPLEY_CAUSES,
 ) -> tuple[dict[str, Array], bool]:
     """Each cause's share, and whether the causes had to be taken in order.
 
     `causes` are in order of dependence. `value` is the result with only some of them applied, if there is one.
+    Over `most` causes are too many to average.
     """
     known: dict[frozenset[str], Array | None] = {frozenset(): old, frozenset(causes): new}
 
@@ -25,7 +29,7 @@ def shares(
             known[key] = value(key)
         return known[key]
 
-    found = _shapley(causes, result) if len(causes) <= MOST_CAUSES else None
+    found = _shapley(causes, result) if len(causes) <= most else None
     is_ordered = found is None
     if found is None:
         found, before = {}, old

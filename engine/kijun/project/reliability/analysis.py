@@ -6,12 +6,15 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from kijun.checking.dimensions import check_alike
+from kijun.evaluate.given import Plain
 from kijun.evaluate.session import Session
 from kijun.evaluate.varied import Varied
 from kijun.faults import InputError, error, faults_of, suggest
 from kijun.formula import tree
 from kijun.formula.tree import Node
 from kijun.language import Text, phrase
+from kijun.limits import MOST_BETA_POINTS, MOST_SAMPLES
+from kijun.located import place_of
 from kijun.numeric import Array, show
 from kijun.probability import form
 from kijun.probability.distributions import below
@@ -31,7 +34,6 @@ _NEARLY_AS_NEAR = 1.0
 _FEW_HINTS = 3
 _ROUGH = 0.1
 _MOST_NEGATIVE = 0.25
-_MOST_POINTS = 200
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,6 +71,7 @@ def ratio(design: float, characteristic: float | None) -> float | None:
 def run_reliability(host: Host, name: str, study: Study, spec: Reliability) -> Analysed:
     setting = Setting(host, spec)
     found = Analysed(name, study, problem=(problem := Problem(setting, {})), evaluated=[problem.evaluated()])
+    curves = {varied: _points(problem, spec, varied) for varied in spec.over}
     nearest = design_points(problem)
     _probability(found, nearest, spec)
     found.warnings += _about_the_model(problem)
@@ -80,8 +83,8 @@ def run_reliability(host: Host, name: str, study: Study, spec: Reliability) -> A
     if nearest.beta is not None:
         _design_point(found, nearest.points[0], nearest.beta)
         _contributions(found, nearest.points, nearest.beta)
-    for varied, written in spec.over.items():
-        _curve(found, spec, varied, written)
+    for varied, values in curves.items():
+        _curve(found, spec, varied, values)
     return found
 
 
@@ -262,11 +265,18 @@ def _contributions(found: Analysed, points: Array, beta: float) -> None:
     found.values |= {f"contribution.{name}": Quantity(share) for name, share in zip(found.groups, scaled, strict=True)}
 
 
-def _curve(found: Analysed, spec: Reliability, name: str, written: object) -> None:
-    setting, inputs = found.problem.setting, found.problem.trials.inputs
-    values, betas = values_over(written, setting.rules, setting.key(name), inputs), []
-    if len(values) > _MOST_POINTS or setting.rules.shapes.of_key[setting.key(name)].kind != "number":
-        raise error(f"`over` takes a number at up to {_MOST_POINTS} points", spec.place)
+def _points(problem: Problem, spec: Reliability, name: str) -> list[Plain]:
+    setting = problem.setting
+    values = values_over(spec.over[name], setting.rules, setting.key(name), problem.trials.inputs, place_of(name))
+    if len(values) > MOST_BETA_POINTS or setting.rules.shapes.of_key[setting.key(name)].kind != "number":
+        raise error(f"`over` takes a number at up to {MOST_BETA_POINTS} points", spec.place)
+    if spec.method != "form" and len(values) * spec.samples > MOST_SAMPLES:
+        raise error(f"`samples`, times the points of `over`, may be {MOST_SAMPLES:,}", spec.place)
+    return values
+
+
+def _curve(found: Analysed, spec: Reliability, name: str, values: list[Plain]) -> None:
+    setting, inputs, betas = found.problem.setting, found.problem.trials.inputs, []
     for value in values:
         own = Analysed(found.name, found.study, problem=Problem(setting, {name: value}))
         _probability(own, design_points(own.problem), spec)

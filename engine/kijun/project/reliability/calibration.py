@@ -16,6 +16,7 @@ from kijun.faults import error, suggest
 from kijun.formula import tree
 from kijun.formula.tree import Node
 from kijun.language import Text, phrase
+from kijun.limits import MOST_SITUATIONS
 from kijun.located import place_of
 from kijun.numeric import Array, round_to, show
 from kijun.parallel import progress
@@ -32,7 +33,6 @@ from kijun.rules.rule import Rule
 from kijun.rules.shapes import Shape
 from kijun.schema import several, word
 
-_MOST_SITUATIONS = 1000
 _ITERATIONS = 30
 _GRID = np.linspace(0, 1, 33)
 _NUDGE = 1e-3
@@ -194,9 +194,11 @@ def run_calibration(host: Host, name: str, study: Study, spec: Calibration) -> C
 
 def _situations(setting: Setting, spec: Calibration) -> list[dict[str, Any]]:
     inputs = setting.inputs(setting.given({spec.design.input: spec.design.start}))
-    axes = [values_over(raw, setting.rules, setting.key(name), inputs) for name, raw in spec.over.items()]
-    if math.prod(map(len, axes)) * max(len(spec.situations), 1) > _MOST_SITUATIONS:
-        raise error(f"a calibration may have {_MOST_SITUATIONS} situations", spec.place)
+    axes = [
+        values_over(raw, setting.rules, setting.key(name), inputs, place_of(name)) for name, raw in spec.over.items()
+    ]
+    if math.prod(map(len, axes)) * max(len(spec.situations), 1) > MOST_SITUATIONS:
+        raise error(f"a calibration may have {MOST_SITUATIONS} situations", spec.place)
     for name in (name for own in (spec.over, *spec.situations) for name in own if name == spec.design.input):
         raise error(f"`{name}` is what each design finds, so a situation cannot give it", place_of(name))
     return [

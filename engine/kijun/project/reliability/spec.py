@@ -5,6 +5,15 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from kijun.faults import error
+from kijun.limits import (
+    MOST_FACTORS,
+    MOST_KEPT_SAMPLES,
+    MOST_SAMPLES,
+    MOST_SIMULATED_ROWS,
+    MOST_SIMULATED_SIZES,
+    MOST_SIMULATED_TESTS,
+    MOST_VARIABLES,
+)
 from kijun.located import place_of
 from kijun.rules.fields import Formula, Numeral
 from kijun.schema import Model, Prose, Raw, Real, Several, Whole, Word, one_of_keys
@@ -89,13 +98,13 @@ class Reliability(Sampled):
     of: Word | None = None
     inputs: dict[Word, Raw] = Field(default_factory=dict)
     margin: Formula
-    random: dict[Word, Variable] = Field(min_length=1, max_length=200)
+    random: dict[Word, Variable] = Field(min_length=1, max_length=MOST_VARIABLES)
     correlations: Several[Correlation] = ()
     method: Literal["form", "monte-carlo", "importance-sampling"] = "form"
     over: dict[Word, Raw] = Field(default_factory=dict, max_length=1)
 
     def verify(self) -> None:
-        self.check_samples(10**10)
+        self.check_samples(MOST_SAMPLES)
 
 
 class Sizing(Model):
@@ -125,6 +134,8 @@ class Calibration(Model):
         if not self.factors or isinstance(self.factors, dict) != (self.method == "design-value"):
             hint = "write `[RULE, ...]` for `least-squares`, and `{RULE: FORMULA, ...}` for `design-value`"
             raise error(f"these `factors` do not suit `{self.method}`", place_of(self.factors) or self.place, hint)
+        if isinstance(self.factors, list | dict) and len(self.factors) > MOST_FACTORS:
+            raise error(f"a calibration may have {MOST_FACTORS} factors", place_of(self.factors))
         if any(each <= 0 for each in self.weights) or (self.step and not 1e-9 <= self.step.value <= 1e9):
             raise error("`weights` and `step` must be above 0", self.place)
 
@@ -138,7 +149,7 @@ class Update(Sampled):
     cov: Raw = None
 
     def verify(self) -> None:
-        self.check_samples(10**7)
+        self.check_samples(MOST_KEPT_SAMPLES)
         one_of_keys(self, ("sd", "cov"), "the scatter of the tests")
 
 
@@ -146,9 +157,11 @@ class Simulation(Sampled):
     of: Word
     rule: Word
     draw: dict[Word, Distribution] = Field(min_length=1)
-    rows: Annotated[Several[Whole], Field(min_length=1, max_length=100)]
+    rows: Annotated[Several[Whole], Field(min_length=1, max_length=MOST_SIMULATED_SIZES)]
 
     def verify(self) -> None:
-        self.check_samples(10**7)
-        if not all(1 <= each <= 10_000 for each in self.rows):
-            raise error("each of `rows` must be from 1 to 10000", self.place)
+        self.check_samples(MOST_KEPT_SAMPLES)
+        if not all(1 <= each <= MOST_SIMULATED_ROWS for each in self.rows):
+            raise error(f"each of `rows` must be from 1 to {MOST_SIMULATED_ROWS}", self.place)
+        if self.samples * sum(self.rows) > MOST_SIMULATED_TESTS:
+            raise error(f"`samples`, times all the `rows`, may be {MOST_SIMULATED_TESTS:,}", self.place)
