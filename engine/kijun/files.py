@@ -44,9 +44,21 @@ def digest_of(path: Path) -> str:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
+def named_path(base: Path, name: str, named_at: Place | None) -> Path:
+    """Where a name in a file leads. On Windows, even asking whether a network path exists would call its host."""
+    if named_at and is_network_path(name):
+        hint = "write it from this file's folder, or with a drive letter"
+        raise error(f"`{name}` is a network path, which a file may not name", named_at, hint)
+    return base / str(name)
+
+
+def is_network_path(name: str) -> bool:
+    return bool(re.match(r"[\\/]([\\/]|\?\?)", name))
+
+
 def read_data(base: Path, name: str, named_at: Place | None) -> Source:
     """A data file, by the name that a project writes. It has no text yet."""
-    path = base / name
+    path = named_path(base, name, named_at)
     if carried := CARRIED.get():
         if name not in carried.data:
             raise error(carried.absent.format(path=path), named_at)

@@ -290,7 +290,7 @@ factors_worse: "{factors} では β が目標から遠ざかります。除数�
 row_too_long: "行のセル数が見出しより多くなっています。"
 row_not_text: "先頭の行と文字コードが異なるバイトがあります。"
 impact: "改定の影響調査"
-impact_counts: "{cases} ケースのうち {changed} ケースが変化します。照査を満足しなくなるもの {stop}、満足するようになるもの {start}、新たに適用外となるもの {refused}。入力の誤り {broken}。"
+impact_counts: "{cases} ケースのうち {changed} ケースが変化します。照査を満足しなくなるもの {stop}、満足するようになるもの {start}、新たに適用不可となるもの {refused}。入力の誤り {broken}。"
 impact_case: "ケース"
 impact_flips: "判定が変わるもの"
 impact_worst: "影響の大きいケース"

@@ -14,6 +14,7 @@ from kijun.evaluate.inputs import Inputs, reader
 from kijun.evaluate.request import Request
 from kijun.faults import InputError, Place, error, faults_of, listed
 from kijun.language import Text, phrase
+from kijun.located import Scalar
 from kijun.numeric import Array, split_quantity
 from kijun.readers.headings import Heading
 from kijun.readers.numbers import Marks, are_plain
@@ -69,7 +70,7 @@ def columns_of(asked: Request, stream: Stream) -> Columns:
         name = text if rules.names.matches(text, asked.chapter) else heading.name
         if not rules.names.matches(name, asked.chapter):
             continue
-        key = rules.names.resolve(name, asked.chapter)
+        key = rules.names.resolve(Scalar.at(name, stream.place), asked.chapter)
         if key in asked.given or key in keys.values():
             raise error(f"`{name}` is given twice", stream.place)
         if rules.names[key].spec.compound:
@@ -81,7 +82,9 @@ def columns_of(asked: Request, stream: Stream) -> Columns:
         keys[at], own_units[at] = key, heading.own_unit if name != text else None
     if not keys:
         raise error(
-            f"no heading is an input or rule of `{rules.id}`", stream.place, f"they are {listed(stream.headings[:20])}"
+            f"no heading is an input or rule of `{rules.id}`",
+            stream.place,
+            f"the first row must have the headings, and has {listed(stream.headings[:20])}",
         )
     return Columns(len(stream.headings), keys, own_units, stream.marks)
 

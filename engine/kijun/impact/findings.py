@@ -97,8 +97,9 @@ class Findings:
             old, new = (" ".join(map(str, own)) if isinstance(own, list) else own for own in (each.old, each.new))
             verdicts, causes = (each.held, each.holds), " ".join(each.causes)
             yield [each.case, each.name, old, new, each.unit, each.change, *verdicts, causes, ""]
-        for kind, entry in ((kind, entry) for kind in ("refusal", "warning") for entry in self.merged[f"{kind}s"]):
-            yield [entry["path"], *[""] * 8, f"{kind} ({entry['change']}): {entry['message']}"]
+        for kind in ("refusal", "warning"):
+            for entry in self.merged[f"{kind}s"]:
+                yield [entry["path"], *[""] * 8, f"{kind} ({entry['change']}): {entry['message']}"]
         for name, message in self.merged["broken"].items():
             yield [name, *[""] * 8, " ".join(message.split())]
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from kijun.carried import CARRIED
 from kijun.faults import Faults, error, listed
-from kijun.files import read_source, shipped
+from kijun.files import named_path, read_source, shipped
 from kijun.located import parse_yaml, place_of
 
 HEAD = "standard.yaml"
@@ -22,8 +22,9 @@ def installed() -> dict[str, Path]:
 
 
 def is_path(reference: str, base: Path) -> bool:
-    carried = CARRIED.get()
-    return (base, reference) in carried.standards if carried else os.path.exists(base / reference)  # noqa: PTH110
+    if carried := CARRIED.get():
+        return (base, reference) in carried.standards
+    return os.path.exists(named_path(base, reference, place_of(reference)))  # noqa: PTH110  (it never raises)
 
 
 def find(reference: str, base: Path) -> Path:
@@ -35,7 +36,7 @@ def find(reference: str, base: Path) -> Path:
     standards = installed()
     if reference in standards:
         return standards[reference]
-    path = base / str(reference)
+    path = named_path(base, reference, place_of(reference))
     try:
         if path.is_dir():
             return path / HEAD
