@@ -11,35 +11,48 @@ from helpers import KOBE, ROOT, command, write
 DOCS = ROOT / "docs"
 
 
+PAGES = {str(page.relative_to(ROOT)): page for page in (*sorted(ROOT.glob("README*.md")), *sorted(DOCS.glob("*.md")))}
+PROMISED = {
+    "tutorial.md": ["b = b1 · b2 = 0.95 × 0.9375 = 0.8906", "50.93 kN/m²"],
+    "engineer.md": ["0.5458", "103.6 kN/m²"],
+    "committee.md": ["office@draft: no faults", "was 0.85, and is now 0.8234375", "0.8234", "n_enough"],
+}
+NEED_MORE = ("check", "eval", "read", "run", "schema", "show", "verify", "--json")
+BLOCK = r"^```(\w+)(?: file=(\S+))?\n(.*?)^```"
+
+
 def blocks(name):
-    return re.findall(r"^```(\w+)(?: file=(\S+))?\n(.*?)^```", (DOCS / name).read_text(encoding="utf-8"), re.M | re.S)
+    return re.findall(BLOCK, (DOCS / name).read_text(encoding="utf-8"), re.M | re.S)
 
 
-@pytest.mark.parametrize(
-    ("name", "promised"),
-    [
-        ("tutorial.md", ["b = b1 · b2 = 0.95 × 0.9375 = 0.8906", "50.93 kN/m²"]),
-        ("rule-language.md", []),
-        ("reliability.md", []),
-        ("documents.md", []),
-        ("committee.md", ["office@draft: no faults", "was 0.85, and is now 0.8234375", "0.8234", "n_enough"]),
-    ],
-)
-def test_files_and_commands(name, promised, tmp_path, monkeypatch):
+def steps(page):
+    """Each file to write and each command to give, in order. A command in a sentence counts, unless it is a pattern."""
+    for language, file, text, inline in re.findall(rf"{BLOCK}|`(kijun [^`]+)`", page, re.M | re.S):
+        if file:
+            yield file, text
+        for line in re.split("\n| && ", text) if language == "sh" else [inline]:
+            words = shlex.split(line.removeprefix(".venv/bin/"))
+            is_pattern = inline and (re.search(r"\b[A-Z]{3,}\b|\|", inline) or words[-1] in NEED_MORE)
+            if words[:1] == ["kijun"] and not is_pattern:
+                yield None, words[1:]
+
+
+@pytest.mark.parametrize("name", [name for name, page in PAGES.items() if list(steps(page.read_text("utf-8")))])
+def test_files_and_commands(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     shutil.copytree(ROOT / "examples", "examples")
-    printed = ""
-    for language, file, text in blocks(name):
+    page, printed = PAGES[name].read_text(encoding="utf-8"), ""
+    for file, content in steps(page):
         if file:
-            write(file, text)
-        for line in text.splitlines() if language == "sh" else ():
-            done = command(*shlex.split(line)[1:])
-            assert done.code == 0, (line, done.err)
+            write(file, content)
+        else:
+            done = command(*content)
+            assert done.code == 0, (content, done.err)
             printed += done.out
     assert printed
-    for text in promised:
+    for text in PROMISED.get(PAGES[name].name, ()):
         assert text in printed
-        assert f"`{text}`" in (DOCS / name).read_text(encoding="utf-8")
+        assert f"`{text}`" in page
 
 
 def test_the_project_of_the_reference(tmp_path):
@@ -55,7 +68,10 @@ def test_python(tmp_path, monkeypatch):
     assert (tmp_path / "kobe.html").exists()
 
 
-def test_links_between_pages():
-    for page in (ROOT / "README.md", *DOCS.glob("*.md")):
-        for target in re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8")):
-            assert (page.parent / target).exists(), (page.name, target)
+@pytest.mark.parametrize("page", PAGES.values(), ids=PAGES)
+def test_links_lead_to_pages_and_headings(page):
+    for path, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        headings = re.findall("^#+ (.*)", target.read_text(encoding="utf-8"), re.M) if anchor else [""]
+        assert anchor in [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings], path

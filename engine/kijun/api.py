@@ -10,12 +10,12 @@ from typing import Any
 from kijun.cluster import connected
 from kijun.evaluate.batch import case_count, evaluate_batch
 from kijun.evaluate.request import request
+from kijun.impact.document import impact_document
 from kijun.impact.findings import Findings
 from kijun.impact.portfolio import compare_folders, is_portfolio
 from kijun.project.run import run_project, run_request
 from kijun.report.changes import comparison_data
 from kijun.report.comparison import comparison_document
-from kijun.report.impact import impact_document
 from kijun.results import BatchResult, Comparison, Result, RunResult
 from kijun.rules.load import load_rules
 from kijun.rules.ruleset import RuleSet

@@ -184,9 +184,9 @@ def compare(
     """
     from kijun.cli.many import impact, journal_of
     from kijun.cluster import connected
+    from kijun.impact.document import impact_document
     from kijun.report.changes import comparison_data
     from kijun.report.comparison import comparison_document
-    from kijun.report.impact import impact_document
     from kijun.rules.load import load_rules
     from kijun.studies.compare import compare_projects
 
