@@ -16,6 +16,8 @@ LARGEST_DATUM = 1e50
 MOST_RECORD_SAMPLES = 1_000_000
 MOST_STRATA = 1000
 """In one hole."""
+MOST_STARTED_CASES = 1000
+"""That `new project --from` writes, each of which it tries."""
 LARGEST_XML = 16 << 20
 MOST_XML_ELEMENTS = 500_000
 DEEPEST_XML = 100

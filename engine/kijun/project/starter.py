@@ -11,8 +11,9 @@ from typing import Any
 
 from jinja2 import Environment, StrictUndefined
 
-from kijun.faults import Fault, InputError, Source, faults_of, listed, printable
+from kijun.faults import Fault, InputError, Source, error, faults_of, listed, printable
 from kijun.files import shipped
+from kijun.limits import MOST_STARTED_CASES
 from kijun.numeric import narrow, show
 from kijun.project.model import PROJECT_FILE, parse_project
 from kijun.project.run import Runner
@@ -62,7 +63,12 @@ def _name(*parts: object) -> str:
 def starter_project(files: Sequence[str], target: Path) -> str:
     """The text of the project. A layer that the standard refuses is a comment, with the reason."""
     found = {file: survey(RecordSelection.model_construct(file=file)) for file in files}
-    calculations = list(_calculations(found))
+    calculations, count = [], 0
+    for calculation in _calculations(found):
+        calculations.append(calculation)
+        if (count := count + len(calculation.cases)) > MOST_STARTED_CASES:
+            hint = "start from a part of the data, or without `--from`"
+            raise error(f"the layers of {listed(files)} make more than {MOST_STARTED_CASES:,} cases", hint=hint)
     if not calculations:
         hint = f"head one column with one of {listed(PARAMETERS)}, or start without `--from` and name it by `value`"
         notes = [text("en") for each in found.values() for text in each.warnings]

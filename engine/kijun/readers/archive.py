@@ -11,6 +11,10 @@ DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, OverflowError, Runt
 """What reading a damaged archive may raise. An InputError is among them, as a ValueError."""
 
 
+def is_ods(start: bytes) -> bool:
+    return b"opendocument" in start[:200]
+
+
 def open_archive(file: BinaryIO, what: str, place: Place | None = None, streamed: str | None = None) -> zipfile.ZipFile:
     """Files whose names start with `streamed` are not held in memory, and so may be of any size."""
     archive = zipfile.ZipFile(file)

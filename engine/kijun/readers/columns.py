@@ -45,7 +45,8 @@ class Columns:
     def carried(self) -> dict[int, int]:
         """For each row whose depth is typed in a row above, that row."""
         samples, rows = self.samples, self.table.rows
-        breaks = [left.row for left in self.table.left_out if left.reason == phrase("left_summary")]
+        summary = phrase("left_summary")
+        breaks = [left.row for left in self.table.left_out if left.reason == summary]
 
         def may_follow(row: int, above: int) -> bool:
             """Not into another hole, past a mean, or into a row whose label is a word."""

@@ -15,7 +15,7 @@ from kijun.readers.layout import PLAIN, lay_out
 from kijun.readers.selection import DEPTH, ELEVATION, Choice, Want
 from kijun.readers.vocabulary import folded, meaning
 
-MOST_FAULTS = 20
+FAULTS_LISTED = 20
 _CELLS_LOOKED_AT = 1000
 
 
@@ -91,7 +91,7 @@ def _delivered(data: DataFile, choice: Choice, wants: Mapping[str, Want]) -> Dat
     name = choice.keys.table or subject or (LAYERS if "thickness" in wants else None)
     name = SPT if name == "N" else name
     if name and data.broken.get(name):
-        raise InputError(*data.broken[name][:MOST_FAULTS])
+        raise InputError(*data.broken[name][:FAULTS_LISTED])
     if name and name in data.tables:
         return data.tables[name]
     hint = f"give `table`: one of {listed(data.tables)}" if data.tables else "it holds no tests"

@@ -4,10 +4,11 @@ import re
 from collections import Counter
 from collections.abc import Collection
 from functools import partial
-from itertools import zip_longest
+from itertools import chain, zip_longest
 
 from kijun.faults import Place, error
 from kijun.language import Text, phrase
+from kijun.limits import LONGEST_TERM
 from kijun.numeric import narrow
 from kijun.readers.addresses import column_letter
 from kijun.readers.data import DataTable, Field, Grid, LeftOut
@@ -36,7 +37,8 @@ def lay_out(grid: Grid, wanted: Collection[str] = (), header_row: int | None = N
     others = _other_rows(grid, header, body, headings, columns)
     _join_ranges(headings, columns)
     _fill_labels(grid, body, headings, columns, others)
-    check_characters(columns, grid.locate(header.main, 0))
+    repeated = ([each.text] * len(body) for each in headings if len(each.text) > LONGEST_TERM)  # As keys in JSON.
+    check_characters(chain(columns, repeated), grid.locate(header.main, 0))
     above = [at for at in range(header.first) if any(grid.rows[at])]
     reasons = phrase("left_title"), phrase("left_numbers_above")
     left_out = [_left(grid, at, reasons[sum(map(is_number_like, grid.rows[at])) > 1]) for at in above]

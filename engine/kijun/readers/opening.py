@@ -13,6 +13,7 @@ from kijun.limits import MOST_LINES
 from kijun.located import place_of
 from kijun.readers import agsgroups, records
 from kijun.readers.ags import read_ags
+from kijun.readers.archive import is_ods
 from kijun.readers.data import DataFile
 from kijun.readers.delimited import read_delimited
 
@@ -44,7 +45,7 @@ def _read(raw: Source, encoding: str | None) -> DataFile:
         if raw.content.startswith(start):
             from kijun.readers.workbook import read_workbook
 
-            return DataFile(raw, "ODS" if b"opendocument" in raw.content[:200] else kind, grids=read_workbook(raw))
+            return DataFile(raw, "ODS" if is_ods(raw.content) else kind, grids=read_workbook(raw))
     for start, kind in _OTHERS.items():
         if raw.content.startswith(start):
             raise error(f"the file is {kind}, not data that can be read", Spot(raw, 0), _FORMATS)

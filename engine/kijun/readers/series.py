@@ -136,14 +136,12 @@ def _seconds(dt: str) -> float:
 
 
 def _step(time: Field, times: Array) -> float:
-    unit = _bracketed(time, r"[(\[](.+)[)\]]") or time.heading.own_unit or "s"
-    if len(times) < 2 or (
-        unit not in ("ms", "msec", "秒")
-        and not (time.heading.own_unit is None and unit == "s")
-        and not units.converts(time.heading.own_unit or "", "s")
-    ):
+    written = _bracketed(time, r"[(\[](.+)[)\]]")
+    unit = time.heading.own_unit or ("" if written else "s")
+    scale = {"ms": 0.001, "msec": 0.001, "秒": 1.0}.get(written or unit)
+    if len(times) < 2 or not (scale or units.converts(unit, "s")):
         raise error("this is not a column of times in s", time.place)
-    scale = {"ms": 0.001, "msec": 0.001, "秒": 1}.get(unit) or float(units.convert(np.ones(1), unit, "s")[0])
+    scale = scale or float(units.convert(np.ones(1), unit, "s")[0])
     step = (times[-1] - times[0]) / (len(times) - 1)
     # Times are rounded as they are printed.
     printed = 10.0 ** -max(len(re.sub(r"^[^.,]*[.,]?|[eE].*", "", cell)) for cell in time.cells[:1000])
@@ -156,4 +154,6 @@ def _step(time: Field, times: Array) -> float:
     if step * scale >= _LONGEST_STEP:
         hint = "if these are not seconds, remove the column and give `dt`"
         raise error(f"a time step of {show(step * scale)} s is too long for an earthquake record", time.place, hint)
+    if step * scale < 1 / LARGEST_DATUM:
+        raise error(f"a time step of {show(step * scale)} s is too short for an earthquake record", time.place)
     return float(f"{step * scale:.10g}")

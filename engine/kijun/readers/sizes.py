@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 
 from kijun.faults import InputError, Place, error
-from kijun.limits import LARGEST_DATA_FILE, LONGEST_CELL, LONGEST_LINE, MOST_CELLS, MOST_COLUMNS
+from kijun.limits import LARGEST_DATA_FILE, LONGEST_CELL, LONGEST_LINE, MOST_CELLS, MOST_COLUMNS, MOST_WORKSHEET_ROWS
 
 STRAY = "if a stray cell lies far from the table, delete it"
 
@@ -22,6 +22,10 @@ def wide_row(place: Place) -> InputError:
 
 def many_cells(place: Place) -> InputError:
     return error(f"the file's rows and columns span more than {MOST_CELLS:,} cells", place, STRAY)
+
+
+def many_rows(place: Place) -> InputError:
+    return error(f"the sheet does not end within a workbook's {MOST_WORKSHEET_ROWS:,} rows", place, "save it as CSV")
 
 
 def check_row(cells: list[str], locate: Callable[[int], Place]) -> None:

@@ -13,6 +13,7 @@ from kijun.encoding import decode
 from kijun.faults import Place, Source, Spot, error
 from kijun.files import read_bytes
 from kijun.limits import LONGEST_CELL, LONGEST_LINE, MOST_COLUMNS
+from kijun.readers.archive import is_ods
 from kijun.readers.delimited import PREAMBLE, bad_row, separator_of
 from kijun.readers.numbers import Marks, sampled_marks
 from kijun.readers.sizes import check_row, long_line
@@ -36,7 +37,7 @@ class Stream:
 def open_stream(path: Path) -> Stream:
     start, source = read_bytes(path, most=_SAMPLE_BYTES), Source(str(path), "")
     separator, is_plain = None, False
-    if start.startswith(b"PK") and b"opendocument" not in start[:200]:
+    if start.startswith(b"PK") and not is_ods(start):
         rows = streamed_rows(path)
     elif start.startswith((b"PK", b"\xd0\xcf\x11\xe0")):
         grids = read_workbook(Source(str(path), "", read_bytes(path)))

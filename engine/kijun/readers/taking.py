@@ -16,7 +16,7 @@ from kijun.located import place_of
 from kijun.readers.columns import Columns
 from kijun.readers.data import DataFile, DataTable, Field, LeftOut
 from kijun.readers.filtering import Filter, check_found, described
-from kijun.readers.finding import MOST_FAULTS, find_columns, find_table, named_field, plain_tables
+from kijun.readers.finding import FAULTS_LISTED, find_columns, find_table, named_field, plain_tables
 from kijun.readers.ground import LAYERS, SPT
 from kijun.readers.numbers import Numbers
 from kijun.readers.opening import open_data
@@ -156,7 +156,7 @@ def _column(name: str, columns: Columns, rows: Sequence[int]) -> Column:
     if want.unit is None:
         return Column(source, headings, None)
     found, faults = columns.numbers(name, rows), Faults()
-    for index, (why, hint) in list(found.bad.items())[:MOST_FAULTS]:
+    for index, (why, hint) in list(found.bad.items())[:FAULTS_LISTED]:
         cell = source.cells[columns.carried.get(rows[index], rows[index]) if name == DEPTH else rows[index]]
         faults.add(f"`{cell}` under `{source.heading.text}` {why}", source.locate(rows[index]), hint)
     faults.raise_any()

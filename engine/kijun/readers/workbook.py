@@ -24,7 +24,7 @@ def read_workbook(source: Source) -> list[Grid]:
 
 
 def _correct(source: Source, sheets: dict[str, list[list[str]]]) -> None:
-    widths = {name: len(rows[0]) if rows else 0 for name, rows in sheets.items()}
+    widths = {name: max(map(len, rows), default=0) for name, rows in sheets.items()}
     count = sum(len(rows) * widths[name] for name, rows in sheets.items())
     for name, row, column, text in hidden_meanings(source, sheets.keys()):
         rows = sheets[name]

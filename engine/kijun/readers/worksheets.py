@@ -8,15 +8,16 @@ from typing import Any
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum
 
 from kijun.faults import InputError, Source, Spot, error
-from kijun.limits import MOST_CELLS, MOST_WORKSHEETS
+from kijun.limits import MOST_CELLS, MOST_WORKSHEET_ROWS, MOST_WORKSHEETS
 from kijun.readers.addresses import cell_place
-from kijun.readers.sizes import check_characters, many_cells
+from kijun.readers.archive import is_ods
+from kijun.readers.sizes import check_characters, many_cells, many_rows
 
 Merged = list[tuple[tuple[int, int], tuple[int, int]]]
 
 
 def damaged(source: Source) -> InputError:
-    hint = "it may be cut off, damaged, or another kind of document"
+    hint = "it may be cut off or damaged, be another kind of document, or have a stray cell far from its table"
     return error("the file is not a workbook that can be read", Spot(source, 0), hint)
 
 
@@ -28,8 +29,8 @@ def _calamine(source: Source) -> Iterator[None]:
         raise error("the workbook needs a password", Spot(source, 0), "save a copy without one") from None
     except (KeyboardInterrupt, MemoryError):
         raise
-    except BaseException:  # A damaged file can make it panic, which is no Exception.
-        raise damaged(source) from None
+    except BaseException as caught:  # A damaged file can make it panic, which is no Exception.
+        raise (many_cells(Spot(source, 0)) if "Cell limit" in str(caught) else damaged(source)) from None
 
 
 def read_worksheets(source: Source) -> dict[str, tuple[list[list[Any]], Merged]]:
@@ -48,8 +49,11 @@ def read_worksheets(source: Source) -> dict[str, tuple[list[list[Any]], Merged]]
             count += (end[0] + 1) * (end[1] + 1)
             if count > MOST_CELLS:
                 raise many_cells(cell_place(source, name, *end))
+            if end[0] + 1 >= MOST_WORKSHEET_ROWS and is_ods(source.content):
+                raise many_rows(cell_place(source, name, *end))  # calamine drops those that are repeated beyond.
         with _calamine(source):
-            found[name] = sheet.to_python(skip_empty_area=False) if end else [], sheet.merged_cell_ranges or []
+            rows, merged = sheet.to_python(skip_empty_area=False) if end else [], sheet.merged_cell_ranges or []
+        found[name] = [row if row.count("") < len(row) else [] for row in rows], merged
     texts = ([cell for cell in row if isinstance(cell, str)] for rows, _ in found.values() for row in rows)
     check_characters(texts, Spot(source, 0))
     return found

@@ -13,13 +13,13 @@ from zipfile import ZipFile
 
 from defusedxml import ElementTree
 
-from kijun.faults import InputError, Source, Spot, error
+from kijun.faults import InputError, Source, Spot
 from kijun.limits import LARGEST_XML, LONGEST_CELL, MOST_CELLS, MOST_COLUMNS, MOST_WORKSHEET_ROWS
 from kijun.readers.addresses import cell_place, position
 from kijun.readers.archive import DAMAGE, open_archive, unpacked
 from kijun.readers.data import Stored
 from kijun.readers.markup import check_xml
-from kijun.readers.sizes import check_row, many_cells, wide_row
+from kijun.readers.sizes import check_row, many_cells, many_rows, wide_row
 from kijun.readers.worksheets import damaged
 
 UNCALCULATED = "=…"
@@ -166,7 +166,7 @@ def streamed_rows(path: Path) -> Iterator[tuple[int, list[str]]]:
                 raise damaged(source)
             locate = partial(cell_place, source, name, number - 1)
             if number > MOST_WORKSHEET_ROWS:
-                raise error(f"a worksheet has at most {MOST_WORKSHEET_ROWS:,} rows", locate(0), "save it as CSV")
+                raise many_rows(locate(0))
             column = -1
             for cell in row:
                 column = position(address)[1] if (address := cell.get("r")) else column + 1

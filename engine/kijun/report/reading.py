@@ -14,7 +14,7 @@ from kijun.report.provenance import with_rows
 from kijun.report.style import Wording
 from kijun.version import FORMAT
 
-_MOST_ROWS = 500
+_MOST_ROWS, _MOST_CELLS = 500, 10_000
 _LONG_TEXT = ("description", "ground")
 
 
@@ -98,7 +98,7 @@ def _table(name: str, found: Surveyed, say: Wording) -> list[Block]:
                 *[[table.origin(index, None).split()[0]]] * (not table.is_plain),
             ]
         )
-        for index, row in enumerate(table.rows[:_MOST_ROWS])
+        for index, row in enumerate(table.rows[: min(_MOST_ROWS, _MOST_CELLS // max(len(keys), 1))])
     ]
     align = "r" + "".join("r" if key in found.units else "l" for key in keys) + "r" * (not table.is_plain)
     blocks: list[Block] = [Heading(2, say("table_of", rows=len(table.rows)), code=name)]
