@@ -249,7 +249,7 @@ factors_not_unique: "Other sets of factors fit as well. This one is near the pre
 calibration_unconverged: "The search for the factors did not converge."
 calibration_source: "The calibration study {name} of the project {file}, whose SHA-256 is {digest}"
 calibration_note: "{name} was {old}. Calibrated to β = {target} over {count} design situations; the misfit of β goes from {before} to {after}."
-updated: "After {count} tests the mean is {mean}, with a standard deviation of {sd}."
+updated: "After the tests (n = {count}), the mean is {mean}, with a standard deviation of {sd}."
 update_is: "The prior of the mean is {prior}. The tests gave {tests}, and scatter about the mean as {scatter}."
 update_samples: "{samples} samples of the prior (seed {seed}) are weighted by their likelihood, and are worth {effective} equal ones."
 few_effective: "The weighted samples are worth only {count} equal ones. Take more, or see whether the tests contradict the prior."
