@@ -12,6 +12,7 @@ from kijun.carried import CARRIED, DATA_READ
 from kijun.encoding import decode
 from kijun.faults import Place, Source, error
 from kijun.limits import LARGEST_DATA_FILE
+from kijun.located import check_size
 from kijun.typed import plain_layout
 
 
@@ -80,6 +81,7 @@ def beside(path: Path) -> list[Path]:
 def read_source(path: Path, named_at: Place | None = None) -> Source:
     """A rule file or a project."""
     content = read_bytes(path, named_at)
+    check_size(len(content), Source(str(path), ""))
     decoded = decode(content)
     source = Source(str(path), plain_layout(decoded.text), content)
     if bad := re.search("\0" if decoded.is_whole and decoded.is_likely else "[\0\ufffd]", source.text):

@@ -6,20 +6,24 @@ is a number.
 
 import re
 import warnings
-from contextlib import suppress
-from itertools import accumulate, chain
+from itertools import chain
 from typing import Any, Self
 
 from ruamel.yaml import YAML
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
+from ruamel.yaml.events import CollectionEndEvent, CollectionStartEvent
 from ruamel.yaml.nodes import MappingNode, ScalarNode
 
-from kijun.faults import Fault, Faults, Place, Source, error
+from kijun.faults import Fault, Faults, InputError, Place, Source, error
 from kijun.limits import DEEPEST_YAML, LARGEST_YAML, MOST_FAULTS, MOST_YAML_VALUES
 
 _CONTROL = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 _PLAIN_TAGS = {"str", "int", "float", "bool", "null", "timestamp", "map", "seq", "merge", "value"}
 _TOO_DEEP = f"the file is nested too deeply, over {DEEPEST_YAML} levels"
+_TOO_MANY = f"with any aliases written out, this is over {MOST_YAML_VALUES:,} values or {LARGEST_YAML >> 20} MB"
+_SHALLOW = 1000
+_SLOW = 200_000
+"""A longer text would take the parser in Python many seconds to read again, for a better message."""
 _QUOTE_IT = "put the whole text in quotes"
 
 
@@ -79,7 +83,9 @@ def parse_yaml(source: Source, faults: Faults) -> Any:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            root = _quickly(source.text) or YAML(typ="safe", pure=True).compose(source.text)
+            root = _quickly(source) or YAML(typ="safe", pure=True).compose(source.text)
+    except InputError:
+        raise
     except MarkedYAMLError as caught:
         raise _syntax_error(caught, source) from None
     except YAMLError as caught:
@@ -110,15 +116,27 @@ def stop_if_many(faults: Faults) -> None:
         faults.raise_any()
 
 
-def _quickly(text: str) -> Any:
-    """By the parser in C, which has poorer messages and no limit on depth. None if the other must read the text."""
-    # Closing brackets in a comment or a text must not make up for those that open later.
-    steps = (1 if bracket in "[{" else -1 for bracket in re.findall(r"[\[\]{}]", text))
-    depths = accumulate(steps, lambda depth, step: max(depth + step, 0))
-    if max(depths, default=0) < DEEPEST_YAML and not re.search("([-?] +){20}|[\x85\u2028\u2029\ufeff]", text):
-        with suppress(YAMLError, ValueError):
-            return YAML(typ="safe").compose(text)
+def _quickly(source: Source) -> Any:
+    """By the parser in C, which has poorer messages. None if the other must read the text."""
+    if not re.search("[\x85\u2028\u2029\ufeff]", source.text):
+        try:
+            _check_depth(source)
+            return YAML(typ="safe").compose(source.text)
+        except (YAMLError, UnicodeError):
+            if len(source.text) > _SLOW:
+                raise
     return None
+
+
+def _check_depth(source: Source) -> None:
+    """Building nodes in C would overflow its stack. Each level takes a bracket or a further indent, or half of one."""
+    text, depth = source.text, 0
+    if text.count("[") + text.count("{") + max(map(len, text.split("\n"))) < _SHALLOW:
+        return
+    for count, event in enumerate(YAML(typ="safe").parse(text)):
+        depth += isinstance(event, CollectionStartEvent) - isinstance(event, CollectionEndEvent)
+        if depth > DEEPEST_YAML or count > 2 * MOST_YAML_VALUES:
+            raise error(_TOO_DEEP if depth > DEEPEST_YAML else _TOO_MANY, Place(source, event.start_mark.index))
 
 
 def _syntax_error(caught: MarkedYAMLError, source: Source) -> Exception:
@@ -154,8 +172,7 @@ class _Builder:
         if not size or depth + size[2] > DEEPEST_YAML:
             raise error(_TOO_DEEP, self.place(node))
         if size[0] > MOST_YAML_VALUES or size[1] > LARGEST_YAML:
-            limit = f"{MOST_YAML_VALUES:,} values or {LARGEST_YAML >> 20} MB"
-            raise error(f"with its aliases written out, this is over {limit}", self.place(node))
+            raise error(_TOO_MANY, self.place(node))
         return size
 
     def build(self, node: Any) -> Any:
