@@ -77,7 +77,7 @@ MOST_ELEMENTS = 20_000_000
 
 # Methods.
 MOST_FFT_SAMPLES = 4_000_000
-MOST_WAVE_ROUNDS = 1000
+MOST_WAVE_ROUNDS = 10_000
 MOST_SLICES = 10_000
 MOST_SLICES_AT_ONCE = 2_000_000
 """Circles times their slices. A search takes 1500 circles at once."""
@@ -93,6 +93,7 @@ MOST_SOLVE_STEPS = 100_000
 MOST_STUDY_VALUES = 50_000_000
 """The points of a sweep or solve, times the rules and inputs that they may need in all its standards or cases."""
 MOST_VARIABLES = 200
+LARGEST_STATISTIC = 1e100
 MOST_SAMPLES = 10**10
 """Of a reliability study, at all the points of its `over` together."""
 MOST_BETA_POINTS = 200

@@ -85,6 +85,11 @@ def compare(left: Array, sign: str, right: Array) -> Array:
     return np.asarray(beyond | on if sign.endswith("=") else beyond & ~on)
 
 
+def evenly(start: float, end: float, count: int) -> Array:
+    """The whole span could overflow, and a quarter of it cannot."""
+    return 4 * np.linspace(start / 4, end / 4, count)
+
+
 def round_to(values: Array, step: Fraction, direction: Direction = "nearest") -> Array:
     """Decimal rounding to a multiple of `step`. A half goes away from zero; up and down are along the number line."""
     numerator, denominator = float(step.numerator), float(step.denominator)

@@ -2,14 +2,18 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping
 from fractions import Fraction
 from functools import cache
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from kijun.limits import MOST_UNIT_POWERS
 from kijun.numeric import Array
 
+_DEFINITIONS = Path(__file__).with_name("units.txt")
 _FACTOR = re.compile(r"([A-Za-z]+)(?:\^?(-?[1-9]))?")
 _SPELLINGS = {"%": "percent", "°": "deg", "度": "deg", "μm": "um", "**": "^", "−": "-", "·": "*", "・": "*", "⋅": "*"}
 _RAISED = str.maketrans("-123456789", "⁻¹²³⁴⁵⁶⁷⁸⁹")
@@ -25,12 +29,14 @@ def _registry() -> Any:
     import pint
 
     # Fractions keep conversions such as kPa to kN/m2 exact.
-    return pint.UnitRegistry(str(Path(__file__).with_name("units.txt")), non_int_type=Fraction)
+    return pint.UnitRegistry(str(_DEFINITIONS), non_int_type=Fraction)
 
 
 @cache
-def known() -> frozenset[str]:
-    return frozenset(_registry())
+def known() -> Mapping[str, str]:
+    """Each spelling, with its definition. pint is slow to import, so it waits until two units differ."""
+    lines = (line.partition("#")[0].split("=") for line in _DEFINITIONS.read_text(encoding="utf-8").splitlines())
+    return {name.strip(): line[1] for line in lines if line[1:] for name in (line[0], *line[2:])}
 
 
 @cache
@@ -68,11 +74,11 @@ def measure(unit: str) -> tuple[Fraction, Any]:
 
 
 def converts(unit: str, to: str) -> bool:
-    return unit == to or bool(measure(unit)[1] == measure(to)[1])
+    return unit == to or powers(unit) == powers(to) or bool(measure(unit)[1] == measure(to)[1])
 
 
 def same(unit: str, other: str) -> bool:
-    return unit == other or measure(unit) == measure(other)
+    return unit == other or powers(unit) == powers(other) or measure(unit) == measure(other)
 
 
 def convert(values: Array, unit: str, to: str) -> Array:
@@ -84,13 +90,16 @@ def convert(values: Array, unit: str, to: str) -> Array:
         return values
     ratio = measure(unit)[0] / measure(to)[0]
     # Dividing by 1000 gives the nearest float to 7500 mm in m; multiplying by 0.001 need not.
-    return values / float(ratio.denominator) if ratio.numerator == 1 else values * float(ratio)
+    with np.errstate(over="ignore"):
+        return values / float(ratio.denominator) if ratio.numerator == 1 else values * float(ratio)
 
 
 @cache
 def angle(unit: str) -> str | None:
     """`deg` or `rad` if the unit is one of them."""
-    return next((name for name in ("deg", "rad") if unit and same(unit, name)), None)
+    if not any(re.search(r"\b(angle|rad|deg)\b", known()[name]) for name, _ in powers(unit)):
+        return None
+    return unit if unit in ("deg", "rad") else next((name for name in ("deg", "rad") if same(unit, name)), None)
 
 
 def divided(unit: str, by: str) -> str:

@@ -7,7 +7,7 @@ import numpy as np
 from kijun.evaluate.formulas import Formulas
 from kijun.evaluate.session import Session
 from kijun.methods.section import Section
-from kijun.numeric import Array
+from kijun.numeric import Array, evenly
 from kijun.rules.calculation import Axis, Figure, Series
 from kijun.rules.ruleset import Offer
 from kijun.values import EVERYWHERE, Value, lift
@@ -66,7 +66,7 @@ def _curve(session: Session, series: Series, key: str) -> Curve:
         if series.over:
             ends = [work.value(end, EVERYWHERE) for end in (series.over.start, series.over.to)]
             mask = ends[0].live(ends[1].live(EVERYWHERE))
-            points = np.linspace(ends[0].data.item(), ends[1].data.item(), _POINTS) if mask.all() else np.zeros(1)
+            points = evenly(ends[0].data.item(), ends[1].data.item(), _POINTS) if mask.all() else np.zeros(1)
             scope = work.open({session.rules.keys[series.over.name]: Value(lift(points, 2))}, is_lifted=True)
             work = Formulas(session, scope, work.outcome)
         else:

@@ -132,8 +132,7 @@ class Reader:
         cell = Cell(float(digits), shown)
         try:
             if unit is not None and not units.same(unit, self.unit()):
-                with np.errstate(over="ignore"):
-                    data = units.convert(data, unit, self.unit())
+                data = units.convert(data, unit, self.unit())
                 cell = Cell(data.item(), typed=f"{shown} {units.pretty(unit)}".strip())
         except units.UnitError as caught:
             hint = f"`{self.definition.name}` " + (f"is in `{self.unit()}`" if self.unit() else "has no unit")

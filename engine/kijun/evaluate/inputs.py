@@ -17,7 +17,7 @@ from kijun.evaluate.varied import Varied
 from kijun.faults import Fault, Faults, InputError, Place, error, listed
 from kijun.formula.tree import Name, Option
 from kijun.limits import MOST_ELEMENTS
-from kijun.located import place_of
+from kijun.located import place_of, stop_if_many
 from kijun.methods.method import TooLargeError
 from kijun.numeric import Array, compare, show
 from kijun.readers.selection import ELEVATION
@@ -51,6 +51,9 @@ class Inputs:
             for key in keys:
                 with faults.gather():
                     self._read(key, given[key], base)
+                stop_if_many(faults)
+            # What a study or a `ref` gives has no place of its own.
+            faults.found = [each if each.place else replace(each, place=place) for each in faults.found]
             faults.raise_any()
         for key in self.values:
             self._check_against_others(key, place_of(given.get(key)) or place)

@@ -10,7 +10,7 @@ from kijun.evaluate.given import Given, Reader
 from kijun.faults import Faults, Place, error, suggest
 from kijun.limits import MOST_SECTION_POINTS, MOST_SOILS
 from kijun.located import place_of, stop_if_many
-from kijun.methods.section import Load, Section, Shape
+from kijun.methods.section import NEAR, Load, Section, Shape
 from kijun.rules.names import Definition
 from kijun.rules.quantity import Input
 from kijun.rules.shapes import Shape as Kind
@@ -62,7 +62,7 @@ def _shape(name: str, raw: Any, is_closed: bool, place: Place | None) -> Shape:
         points.append([_value(axis, each, "m", place) for axis, each in zip("xy", point, strict=True)])
     own = np.array(points)
     own = own[(own != np.roll(own, 1, axis=0)).any(axis=1) | ((np.arange(len(own)) == 0) & (not is_closed))]
-    if len(own) < 2 + is_closed or np.ptp(own[:, 0]) == 0:
+    if len(own) < 2 + is_closed or np.ptp(own[:, 0]) <= 10 * NEAR:
         raise error(f"`{name}` has no width", place)
     own = own[::-1] if not is_closed and own[0, 0] > own[-1, 0] else own
     if not is_closed and (np.diff(own[:, 0]) < 0).any():

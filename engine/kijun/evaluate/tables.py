@@ -117,6 +117,7 @@ def _referred(name: str, ref: Referred, readers: Mapping[str, Reader]) -> GivenT
     return GivenTable(range(1, count + 1), columns, ref.place, ref=ref)
 
 
+@np.errstate(all="ignore")
 def _check_even(name: str, record: GivenTable) -> None:
     steps = np.diff(record.columns["time"].data) if "time" in record.columns else np.zeros((1, 0))
     if not steps.size or not ((steps > 0) & (np.abs(steps - steps[:, :1]) <= _EVEN * steps)).all():

@@ -13,6 +13,7 @@ from kijun.evaluate.notices import Remark
 from kijun.evaluate.scope import Origin, Outcome, Scope, Stop
 from kijun.evaluate.session import Session
 from kijun.evaluate.tables import GivenTable
+from kijun.faults import error
 from kijun.formula.tree import ARITHMETIC, Node
 from kijun.language import Text
 from kijun.numeric import Array
@@ -238,6 +239,8 @@ class _Tracer:
         stops = self.cut(scope, outcome.mask * (0 if value.stops is None else value.stops))
         is_stopped = value.stops is not None and stops.any()
         data = self.cut(scope, value.data)
+        if outcome.origin == "made" and value.stops is None and not np.isfinite(data).all():
+            raise error(f"the method gives no finite value for `{definition.name}`", inputs.place or definition.place)
         row = int((stops != 0).argmax() if is_stopped else wanted.argmax())
         if not is_stopped and wanted[(best := self.worked_row(scope, outcome.key)) % len(wanted)]:
             row = best

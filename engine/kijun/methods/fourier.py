@@ -25,6 +25,8 @@ def pad(signal: Array, dt: float, silence: float) -> Made:
 
 def spectrum(signal: Array, dt: float) -> Made:
     """Without the frequency 0."""
+    if len(signal) < 2 or not dt > 0:
+        raise RefusedError(phrase("method_undefined", method="fourier-spectrum"))
     return table_of(frequency=np.fft.rfftfreq(len(signal), dt)[1:], amplitude=np.abs(np.fft.rfft(signal))[1:] * dt)
 
 
@@ -32,7 +34,7 @@ def fourier_filter(signal: Array, dt: Array, real: RuleFunction, imaginary: Rule
     """Multiply the signal's spectrum by real + i·imaginary. The signal is taken as one period, unpadded."""
     length = signal.shape[-1]
     transform = np.fft.rfft(signal)
-    frequencies = np.fft.rfftfreq(length) / np.where(dt > 0, dt, np.nan)
+    frequencies = np.fft.rfftfreq(length) / np.where(dt >= np.finfo(float).tiny, dt, np.nan)
     strongest = int(np.abs(transform).reshape(-1, transform.shape[-1])[0].argmax())
     gain = real(frequencies, strongest) + 1j * imaginary(frequencies, strongest)
     return np.fft.irfft(transform * gain, length)

@@ -28,7 +28,7 @@ class _Column:
     ) -> None:
         if len(signal) * len(thickness) > MOST_ELEMENTS:
             raise TooLargeError(f"the layers, times the samples of the record, are over {MOST_ELEMENTS:,}")
-        if not dt > 0:
+        if len(signal) < 2 or not dt > 0:
             raise RefusedError(phrase("method_undefined", method="wave"))
         self.length, self.dt, self.thickness = len(signal), dt, thickness
         self.spectrum = np.fft.rfft(signal)

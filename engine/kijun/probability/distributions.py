@@ -57,8 +57,9 @@ def _exponential(z: Array) -> Array:
 
 def _pareto(shape: float, rate: float, years: float, z: Array) -> Array:
     """Below the threshold the distribution says nothing, so there it is the threshold."""
-    rarity = np.maximum(np.log(rate / -np.expm1(_log_below(z) / years)), 0)
-    return np.asarray(np.expm1(shape * rarity) / shape if shape else rarity)
+    with np.errstate(all="ignore"):
+        rarity = np.maximum(np.log(rate / -np.expm1(_log_below(z) / years)), 0)
+        return np.asarray(np.expm1(shape * rarity) / shape if shape else rarity)
 
 
 def normal(mean: float, sd: float) -> Marginal:
@@ -88,9 +89,10 @@ def pareto_maximum(threshold: float, scale: float, shape: float, rate: float, ye
 
 
 def _by_quadrature(at: Callable[[Array], Array]) -> Marginal:
-    values = at(_GRID)
-    mean = float(values @ _WEIGHTS)
-    return Marginal(at, mean, math.sqrt((values - mean) ** 2 @ _WEIGHTS))
+    with np.errstate(all="ignore"):
+        values = at(_GRID)
+        mean = float(values @ _WEIGHTS)
+        return Marginal(at, mean, math.sqrt((values - mean) ** 2 @ _WEIGHTS))
 
 
 def _clipped(at: Callable[[Array], Array], least: float, most: float, z: Array) -> Array:
@@ -108,9 +110,10 @@ def correlation(one: Marginal, other: Marginal, normals: float) -> float:
     """Of two variables whose standard normals have this correlation."""
     z, weights = np.polynomial.hermite_e.hermegauss(48)
     weights = np.outer(weights, weights) / weights.sum() ** 2
-    both = one.at(z[:, np.newaxis] + 0 * z), other.at(normals * z[:, np.newaxis] + math.sqrt(1 - normals**2) * z)
-    x, y = (each - (each * weights).sum() for each in both)
-    return float((x * y * weights).sum() / math.sqrt((x * x * weights).sum() * (y * y * weights).sum()))
+    with np.errstate(all="ignore"):
+        both = one.at(z[:, np.newaxis] + 0 * z), other.at(normals * z[:, np.newaxis] + math.sqrt(1 - normals**2) * z)
+        x, y = ((each - (each * weights).sum()) / own.sd for each, own in zip(both, (one, other), strict=True))
+        return float((x * y * weights).sum() / np.sqrt((x * x * weights).sum() * (y * y * weights).sum()))
 
 
 def normal_correlation(one: Marginal, other: Marginal, wanted: float) -> float:

@@ -19,6 +19,8 @@ _PENALTY = 10.0
 _OFF_SURFACE, _OFF_NORMAL = 1e-7, 1e-4
 _DISTINCT = 0.5
 _DIRECTIONS = 48
+_SCANNED = 100_000
+"""The memory of a scan grows as the rows of `fixed` times the square of the variables, which is kept below this."""
 
 
 class LimitState(Protocol):
@@ -74,6 +76,9 @@ def distinct(points: Array, most: int, apart: float = _DISTINCT) -> Array:
 def nearest(state: LimitState, fixed: Array, starts: int, hints: Array | None = None) -> list[Nearest]:
     """For each row of `fixed`. Rays from the origin show where to start, so no gradient is needed there."""
     size, is_quick = fixed.shape[1], state.is_quick
+    if len(fixed) > (most := max(_SCANNED // size**2, 1)):
+        parts = (fixed[at : at + most] for at in range(0, len(fixed), most))
+        return [each for part in parts for each in nearest(state, part, starts, hints)]
     oblique = np.random.default_rng(0).standard_normal((_DIRECTIONS * is_quick * (size > 1), size))
     rays = np.vstack([np.eye(size), -np.eye(size), oblique / length(oblique)[:, np.newaxis]])
     radii = np.arange(0.5, 8.1, 0.5) if is_quick else np.array([2.0, 5.0])
@@ -88,7 +93,9 @@ def nearest(state: LimitState, fixed: Array, starts: int, hints: Array | None = 
         Nearest(
             float(own[0]),
             distinct(ends[is_done & (owner == index)], len(ends)),
-            distinct(np.vstack([beyond[index], ends[(owner == index) & (at_ends * own[0] < 0)]]), starts),
+            distinct(
+                np.vstack([beyond[index], ends[(owner == index) & (np.sign(at_ends) * np.sign(own[0]) < 0)]]), starts
+            ),
             distinct(scanned[np.isnan(own)], starts, 1.5),
         )
         for index, own in enumerate(margins)
@@ -126,7 +133,8 @@ def descend(state: LimitState, starts: Array, fixed: Array) -> tuple[Array, Arra
         u[live] += step
         before = gradient[live]
         margin[live], gradient[live] = state.with_gradient(u[live], fixed[live])
-        change = step + (multiplier[moves] / steepness[live])[:, np.newaxis] * (gradient[live] - before)
+        with np.errstate(all="ignore"):
+            change = step + (multiplier[moves] / steepness[live])[:, np.newaxis] * (gradient[live] - before)
         curvature[live] = _learnt(curvature[live], step, change)
     return u, is_done, margin
 

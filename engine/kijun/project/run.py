@@ -24,6 +24,7 @@ from kijun.project.model import Case, Project, read_project
 from kijun.project.pins import changed_pins
 from kijun.project.shipping import shipped_project, with_standard
 from kijun.project.studying import run_study
+from kijun.project.subjects import other_subjects
 from kijun.project.sweep import run_sweep
 from kijun.project.worked import Plan, Prepared, Run, Studied, Worked
 from kijun.rules.catalogue import find, is_path
@@ -95,7 +96,8 @@ class Runner:
             found = self._run(in_full)
         replacing = self.standards[0] if self.standards else None
         pins = changed_pins(self.project, [*self.named.values(), *self.standards], is_replaced=bool(replacing))
-        return replace(found, data=data, standards=self.named, replacing=replacing, warnings=pins)
+        warnings = [*(("pin", each) for each in pins), *other_subjects(found.worked)]
+        return replace(found, data=data, standards=self.named, replacing=replacing, warnings=warnings)
 
     def _run(self, in_full: bool) -> Run:
         faults, worked, sweeps = Faults(), [], []

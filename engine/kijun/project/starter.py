@@ -60,8 +60,8 @@ def _name(*parts: object) -> str:
     return re.sub(r"[^\w-]+", "-", narrow("-".join(str(part) for part in parts if part)))[:60].strip("-")
 
 
-def starter_project(files: Sequence[str], target: Path) -> str:
-    """The text of the project. A layer that the standard refuses is a comment, with the reason."""
+def starter_project(files: Sequence[str], target: Path) -> tuple[str, list[str]]:
+    """The text of the project, and each layer that gives no value, which is a comment there."""
     found = {file: survey(RecordSelection.model_construct(file=file)) for file in files}
     calculations, count = [], 0
     for calculation in _calculations(found):
@@ -85,7 +85,8 @@ def starter_project(files: Sequence[str], target: Path) -> str:
     if not any(each.runs for each in calculations):
         for each in calculations:
             each.cases = [case for case in each.cases if case.name != _WHOLE] + [_Case(_WHOLE, {})]
-    return _render(context, target.parent)
+    lost = [f"{each.name}.{case.name}: {case.problem}" for each in calculations for case in each.cases if case.problem]
+    return _render(context, target.parent), lost
 
 
 def _render(context: dict[str, Any], folder: Path) -> str:

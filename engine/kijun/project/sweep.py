@@ -19,7 +19,7 @@ from kijun.evaluate.tables import GivenTable
 from kijun.faults import Place, error
 from kijun.limits import MOST_STUDY_VALUES, MOST_SWEEP_CURVES, MOST_SWEEP_POINTS
 from kijun.located import place_of
-from kijun.numeric import Array
+from kijun.numeric import Array, evenly
 from kijun.project.model import Study, Sweep, SweepRange
 from kijun.rules.ruleset import RuleSet
 from kijun.schema import build
@@ -132,9 +132,12 @@ def check_study_size(points: int, asked: Iterable[tuple[RuleSet, list[str]]], pl
 
 def _converted(values: Array, unit: str, to: str, sweep: Sweep) -> Array:
     try:
-        return units.convert(values, unit, to)
+        values = units.convert(values, unit, to)
     except units.UnitError as caught:
         raise error(f"the standards differ in a unit: {caught}", sweep.place) from None
+    if np.isinf(values).any():
+        raise error(f"overflow in converting `{unit}` to `{to}`", sweep.place)
+    return values
 
 
 def values_over(written: Any, rules: RuleSet, key: str, inputs: Inputs, place: Place | None) -> list[Plain]:
@@ -151,7 +154,7 @@ def values_over(written: Any, rules: RuleSet, key: str, inputs: Inputs, place: P
     if not 2 <= span.points <= MOST_SWEEP_POINTS:
         raise error(f"a range has from 2 to {MOST_SWEEP_POINTS} points", span.place)
     # So that the points are the decimals that the sheet prints.
-    values = np.array([float(f"{each:.14g}") for each in np.linspace(start, end, span.points)])
+    values = np.array([float(f"{each:.14g}") for each in evenly(start, end, span.points)])
     if broken := own.broken(values):
         raise own.wrong(broken[0], values[broken[1]], span.place)
     return list(values.tolist())

@@ -1,5 +1,6 @@
 """What running a project gives."""
 
+import hashlib
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
@@ -126,7 +127,13 @@ class Run:
     """All that was read, by the names that the project writes."""
     replacing: RuleSet | None = None
     request: Request | None = None
-    warnings: Sequence[Text] = ()
+    warnings: Sequence[tuple[str, Text]] = ()
+    """Those that belong to no rule, each with its path."""
+
+    @property
+    def digests(self) -> list[str]:
+        """Of its data files."""
+        return [hashlib.sha256(each).hexdigest() for each in self.data.values()]
 
     @property
     def status(self) -> str:

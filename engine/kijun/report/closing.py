@@ -25,12 +25,18 @@ def data_files(run: Run) -> list[tuple[str, str]]:
     return own + [(part.path, part.data.source.sha256) for table in tables for part in table.parts]
 
 
+def caveats(standards: Sequence[RuleSet], say: Wording) -> list[Block]:
+    notes = dict.fromkeys(note(say.lang) for rules in standards for note in rules.layers.notes)
+    return [Paragraph([note], "quiet") for note in notes]
+
+
 def closing(
     standards: Sequence[RuleSet],
     files: Iterable[tuple[str, str]],
     references: References,
     say: Wording,
     version: str = __version__,
+    with_notes: bool = True,
 ) -> list[Block]:
     """`files` are the names and hashes of the project and its data."""
     blocks: list[Block] = [Heading(2, say("references"))]
@@ -42,8 +48,7 @@ def closing(
         texts = (source.title, source.description, source.published, source.note)
         parts = [part.rstrip(".。") for part in (who, *(text(say.lang) for text in texts if text)) if part]
         blocks.append(Paragraph([f"[{number}] {'. '.join(parts)}."], anchor=f"reference:{number}"))
-    notes = dict.fromkeys(note(say.lang) for rules in standards for note in rules.layers.notes)
-    blocks += [Paragraph([note]) for note in notes]
+    blocks += caveats(standards, say) if with_notes else []
     hashes = dict.fromkeys([*files, *((rules.id, rules.sha256) for rules in standards)])
     return [
         *blocks,

@@ -38,6 +38,7 @@ from kijun.report.working import verdict
 from kijun.studies.compare import ComparedCase, ComparedProject, Comparison, Outcome
 
 _MOST_VALUES = 6
+_LARGEST_SHARE = 1e9
 
 
 def comparison_document(comparison: Comparison, lang: str, in_full: bool = True) -> Document:
@@ -105,7 +106,8 @@ class _Writer:
         if np.ndim(outcome.new):
             return [[self.say("by_row")], [], causes]
         change = outcome.new - outcome.old
-        share = f"{change / abs(outcome.old):+.1%}".replace("-", "−") if outcome.old else ""
+        has_share = abs(change) < _LARGEST_SHARE * abs(outcome.old)
+        share = f"{change / abs(outcome.old):+.1%}".replace("-", "−") if has_share else ""
         return [[_signed(change)], [share], causes]
 
     def first_page(self) -> list[Block]:

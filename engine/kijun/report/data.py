@@ -17,7 +17,7 @@ from kijun.version import FORMAT
 def as_data(run: Run, lang: str) -> dict[str, Any]:
     data: dict[str, Any] = {"format": FORMAT, "status": run.status, "values": {}, "inputs": {}, "checks": {}}
     data |= {"refusals": [], "warnings": [], "unused": []}
-    data["warnings"] += [{"path": "pin", "message": each(lang)} for each in run.warnings]
+    data["warnings"] += [{"path": path, "message": each(lang)} for path, each in run.warnings]
     for worked in run.worked:
         trace = worked.trace
         for key, step in trace.steps.items():

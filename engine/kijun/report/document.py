@@ -1,12 +1,16 @@
 """The document model that every format is written from. Its strings are plain text, which each writer escapes."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
+
+import numpy as np
 
 from kijun.formula.boxes import Box
 from kijun.formula.plain import plain
 from kijun.numeric import Array
+
+_VAST = 1e150
 
 Tone = Literal["plain", "quiet", "reason", "good", "caution", "bad"]
 
@@ -145,6 +149,17 @@ class Plot:
     strokes: Sequence[Stroke]
     areas: Sequence[Area] = ()
     """With any, both axes have one scale."""
+
+    def __post_init__(self) -> None:
+        """A drawing program overflows on vast numbers, so they are drawn in a vast unit."""
+        for name in "xy":
+            axis, values = getattr(self, name), [getattr(each, name) for each in self.strokes]
+            every = np.concatenate([np.array(axis.limits, dtype=float), *values])
+            if (np.abs(every) > _VAST).any():
+                limits = tuple(None if each is None else each / _VAST for each in axis.limits)
+                strokes = [replace(each, **{name: getattr(each, name) / _VAST}) for each in self.strokes]
+                object.__setattr__(self, name, replace(axis, label=f"{axis.label} / {_VAST:g}", limits=limits))
+                object.__setattr__(self, "strokes", strokes)
 
 
 Block = Heading | Paragraph | Equation | Table | Entry | Aside | SideBySide | Plot

@@ -47,7 +47,10 @@ def part_line(part: Part, say: Wording) -> Line:
     if part.where:
         tests = joined(([Code(each)] for each in part.where), ", ")
         line += [" ", *say.line("rows_where", tests=tests, others=str(part.unmatched))]
-    return [*line, *(f" {with_rows(text, rows, say)}" for text, rows in part.notes.items())]
+    return [
+        *line,
+        *(f" {with_rows(text, rows, say).rstrip('.。')}{say('full_stop')}" for text, rows in part.notes.items()),
+    ]
 
 
 def excluded(source: GivenTable, say: Wording) -> Iterator[Line]:

@@ -17,7 +17,7 @@ from kijun.project.solving import Solved
 from kijun.project.unkept import Unkept, unkept
 from kijun.project.worked import Run
 from kijun.report.calibration import CalibrationPages
-from kijun.report.closing import closing, data_files, standard_line
+from kijun.report.closing import caveats, closing, data_files, standard_line
 from kijun.report.document import Block, Document, Heading, Inline, Line, Paragraph, Plot, PlotAxis, Stroke, Tag, joined
 from kijun.report.estimates import SimulationPages, UpdatePages
 from kijun.report.provenance import unkept_blocks
@@ -60,9 +60,9 @@ def sheet(run: Run, lang: str, with_working: bool = True, version: str = __versi
         spec = project.spec
         title = spec.title(lang) if spec.title else project.path.name
         fields += [(say(key), [text(lang)]) for key in FRONT_MATTER if (text := getattr(spec, key))]
-        pins = [Paragraph([Tag(say("warning"), "caution"), " ", each(lang)], "caution") for each in run.warnings]
+        pins = [Paragraph([Tag(say("warning"), "caution"), " ", each(lang)], "caution") for _, each in run.warnings]
         first = [*_paragraphs(spec.note, lang), *pins, *first]
-    sections = [first]
+    sections = [[*caveats(standards, say), *first] if with_working else first]
     if with_working:
         groups = groupby(parts, key=lambda part: part.worked.case and part.worked.case.name)
         several = len(standards) > 1
@@ -74,7 +74,7 @@ def sheet(run: Run, lang: str, with_working: bool = True, version: str = __versi
             [*each.section(number), *(each.rules(shown) if isinstance(each, StudyPages) else ())]
             for number, each in enumerate(studies, start=len(sections))
         ]
-        sections.append(closing(standards, data_files(run), references, say, version))
+        sections.append(closing(standards, data_files(run), references, say, version, with_notes=False))
     return Document(lang, say("sheet"), title, fields, sections)
 
 

@@ -9,6 +9,7 @@ from kijun.numeric import show
 from kijun.project.unkept import Unkept
 from kijun.report.document import (
     Block,
+    Code,
     Heading,
     Inline,
     Line,
@@ -31,12 +32,16 @@ from kijun.rules.rule import Rule
 _BASIS_RANK = 4
 _MOST_CASES = 5
 _MOST_VALUES = 10
+_Entry = tuple[int, Tag, str, Line]
+"""Its rank, tag, rule and text."""
 _STATUS_TONES: dict[str, Tone] = {"ok": "good", "fails": "bad", "refused": "bad"}
 
 
 def summary(parts: Sequence[Steps], status: str, unkept: Sequence[Unkept], say: Wording) -> list[Block]:
     checks, notices = list(_checks(parts)), _notices(parts, say, unkept=unkept)
-    key = "status_ok_no_checks" if status == "ok" and not checks else f"status_{status}"
+    key = f"status_{status}"
+    if status == "ok" and not (checks and parts[0].worked.case):
+        key = "status_ok_asked" if checks else "status_ok_no_checks"
     blocks: list[Block] = [Paragraph([say(key)], _STATUS_TONES[status])]
     if checks:
         head = [[say(key)] for key in ("check", "demand", "capacity", "utilisation", "verdict")]
@@ -115,6 +120,20 @@ def trust(parts: Sequence[Steps], say: Wording) -> list[TableRow]:
     return _notices(parts, say, least=_BASIS_RANK)
 
 
+def _bases(part: Steps, say: Wording) -> Iterator[_Entry]:
+    """Rules of one basis that have no note of their own share a row."""
+    found: dict[tuple[str, str], dict[str, None]] = {}
+    for step in part.all:
+        spec = step.definition.spec
+        if step.origin == "computed" and not step.source and isinstance(spec, Rule) and spec.basis != "printed":
+            note = spec.note(say.lang) if spec.note else say(f"{spec.basis}_means")
+            found.setdefault((spec.basis, note), {})[step.key] = None
+    for (basis, note), keys in found.items():
+        first, label = next(iter(keys)), say("label_then", label="; ".join(map(part.style.label, keys)))
+        for tag in part.style.basis(first):
+            yield _BASIS_RANK + (basis != "unconfirmed"), tag, first, [label, note]
+
+
 def _notices(parts: Sequence[Steps], say: Wording, least: int = 0, unkept: Sequence[Unkept] = ()) -> list[TableRow]:
     """Gravest first. The same thing said of several cases is one row."""
     found: dict[tuple[int, Tag, tuple[Inline, ...]], dict[Link, None]] = {}
@@ -124,7 +143,7 @@ def _notices(parts: Sequence[Steps], say: Wording, least: int = 0, unkept: Seque
         trace, style = part.worked.trace, part.style
         # A rule that was only needed inside a call is found there.
         anchors = {step.key: part.anchors[step] for step in (*part.all, *part.outer) if step.origin != "replaced"}
-        entries: list[tuple[int, Tag, str, Line]] = [
+        entries: list[_Entry] = [
             *((0, Tag(say("refused"), "bad"), each.key, _refusal(part, each, say)) for each in trace.refusals),
             *((1, Tag(say("warning"), "caution"), each.key, [remark_text(each, say)]) for each in trace.warnings),
         ]
@@ -135,13 +154,14 @@ def _notices(parts: Sequence[Steps], say: Wording, least: int = 0, unkept: Seque
                 entries.append((2, Tag(say("given"), "caution"), step.key, [label, *value, say("not_computed")]))
             elif step.source:
                 entries += [(3, Tag(say("excluded"), "caution"), step.key, each) for each in excluded(step.source, say)]
-            elif step.origin == "computed" and isinstance(spec, Rule) and spec.basis != "printed":
-                note = spec.note(say.lang) if spec.note else say(f"{spec.basis}_means")
-                rank = _BASIS_RANK + (spec.basis != "unconfirmed")
-                entries += [(rank, tag, step.key, [label, note]) for tag in style.basis(step.key)]
+        entries += _bases(part, say)
         for rank, tag, key, line in (entry for entry in entries if entry[0] >= least):
             link = Link(part.worked.path(key), anchors.get(key, part.worked.path(key)))
             found.setdefault((rank, tag, tuple(line)), {})[link] = None
+        if unused := [name for name in part.worked.unused if least < _BASIS_RANK]:
+            line, case = say.line("unused", names=joined(([Code(name)] for name in unused), ", ")), part.worked.case
+            links = found.setdefault((3, Tag(say("not_used"), "caution"), tuple(line)), {})
+            links |= {Link(case.path, case.path): None} if case else {}
     for left in unkept:
         link = Link(
             str(left.worked.case.name) if left.worked.case else left.worked.path(left.table.key), unkept_anchor(left)

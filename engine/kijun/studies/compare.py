@@ -24,6 +24,7 @@ from kijun.studies.meaning import Pairing
 from kijun.studies.shares import shares
 
 _FEW_CAUSES = 3
+_VAST = 1e300
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,11 +106,15 @@ def _numbers(value: Any) -> Array | None:
     return np.array(value) if values and all(isinstance(each, float) for each in values) else None
 
 
+def _can_be_summed(values: Array) -> bool:
+    return bool((np.abs(values) < _VAST).all())
+
+
 def _in_unit(step: Step | None, unit: str) -> Any:
     if step is None or step.plain is None or units.same(step.unit, unit) or not units.converts(step.unit, unit):
         return step.plain if step else None
     converted = units.convert(np.array(step.plain, dtype=float), step.unit, unit)
-    return np.where(np.isnan(converted), None, converted).tolist()  # type: ignore[call-overload]
+    return np.where(~np.isfinite(converted), None, converted).tolist()  # type: ignore[call-overload]
 
 
 class _Comparer:
@@ -182,7 +187,8 @@ class _Comparer:
             one, other = map(_numbers, values)
             if was and now and one is not None and other is not None and one.shape == other.shape:
                 is_changed = not compare(one, "==", other).all() or not units.converts(was.unit, now.unit)
-                found = self.causes(case, (old, new), (was, now), one, other) if is_changed else ({}, False)
+                is_shared = is_changed and _can_be_summed(one) and _can_be_summed(other)
+                found = self.causes(case, (old, new), (was, now), one, other) if is_shared else ({}, False)
                 yield Outcome(path, key, (was, now), *values, either.unit, is_changed, *found)
             else:
                 yield Outcome(path, key, (was, now), *values, either.unit, values[0] != values[1])
@@ -247,7 +253,7 @@ class _Comparer:
                 self.hybrids[applied] = Hybrid(self.project, self.pairing, self.plans, applied, self.known)
             step = self.hybrids[applied].find(case, steps[1].key) if fit_together else None
             found = _numbers(step.plain) if step else None
-            return found if found is not None and found.shape == new.shape else None
+            return found if found is not None and found.shape == new.shape and _can_be_summed(found) else None
 
         return shares(
             causes or [steps[1].key], old, new, value, min(MOST_SHAPLEY_CAUSES, self.most_hybrids.bit_length() - 2)

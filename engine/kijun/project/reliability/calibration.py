@@ -168,7 +168,7 @@ def run_calibration(host: Host, name: str, study: Study, spec: Calibration) -> C
     situations = [Situation(setting, spec, own, at) for at, own in enumerate(_situations(setting, spec), start=1)]
     if spec.weights and len(spec.weights) != len(situations):
         raise error(f"there are {len(situations)} situations, and {len(spec.weights)} `weights`", spec.place)
-    weights = np.array(spec.weights or [1.0] * len(situations))
+    weights = np.array(spec.weights or [1.0] * len(situations)) / max(spec.weights, default=1)
     factors = [_factor(setting, node, situations) for node in written]
     if len({each.number for each in factors}) < len(factors):
         raise error("two of these are the same number of the standard", place_of(spec.factors))

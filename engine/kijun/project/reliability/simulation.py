@@ -66,7 +66,9 @@ def run_simulation(host: Host, name: str, study: Study, spec: Simulation) -> Sim
             counts = {"count": f"{spec.samples - len(values):,}", "of": f"{spec.samples:,}"}
             found.warnings.append(phrase("simulation_stopped", rows=str(rows), why=reasons[0], **counts))
         results.append(
-            [values.mean().item(), *np.percentile(values, PERCENTILES).tolist()] if len(values) else [None] * 4
+            [(values / len(values)).sum().item(), *(2 * np.percentile(values / 2, PERCENTILES)).tolist()]
+            if len(values)
+            else [None] * 4
         )
     found.values["rows"] = Quantity(list(spec.rows))
     for label, own_values in zip(

@@ -19,6 +19,7 @@ from kijun.rules.fields import Formula, Numeral
 from kijun.schema import Model, Prose, Raw, Real, Several, Whole, Word, one_of_keys
 
 PARETO = ("threshold", "scale", "shape", "rate", "years")
+_LARGEST_BETA = 100
 CLIPS = ("at_least", "at_most")
 PARAMETERS = ("mean", "bias", "sd", "cov", "lower", "upper", *PARETO, *CLIPS)
 
@@ -136,6 +137,8 @@ class Calibration(Model):
             raise error(f"these `factors` do not suit `{self.method}`", place_of(self.factors) or self.place, hint)
         if isinstance(self.factors, list | dict) and len(self.factors) > MOST_FACTORS:
             raise error(f"a calibration may have {MOST_FACTORS} factors", place_of(self.factors))
+        if abs(self.target) > _LARGEST_BETA:
+            raise error(f"`target` is a β, of at most {_LARGEST_BETA}", self.place)
         if any(each <= 0 for each in self.weights) or (self.step and not 1e-9 <= self.step.value <= 1e9):
             raise error("`weights` and `step` must be above 0", self.place)
 

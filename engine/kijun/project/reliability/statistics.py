@@ -8,9 +8,10 @@ import numpy as np
 
 from kijun import units
 from kijun.evaluate.given import Reader
-from kijun.faults import InputError, error, suggest
+from kijun.faults import InputError, Place, error, suggest
+from kijun.limits import LARGEST_STATISTIC
 from kijun.located import place_of
-from kijun.numeric import Array, show, split_quantity
+from kijun.numeric import EDGE, Array, show, split_quantity
 from kijun.probability import distributions
 from kijun.probability.distributions import Marginal
 from kijun.project.reliability.spec import CLIPS, PARETO, Correlation, Distribution
@@ -19,7 +20,6 @@ from kijun.rules.quantity import Input
 from kijun.rules.shapes import Shape
 
 _PLAIN = ("bias", "cov", "shape", "rate", "years")
-_LARGEST = 1e100
 
 
 def is_formula(raw: Any) -> bool:
@@ -31,30 +31,36 @@ def is_formula(raw: Any) -> bool:
         return True
 
 
-def number_in(unit: str, name: str, raw: Any) -> float:
+def number_in(unit: str, name: str, raw: Any, place: Place | None) -> float:
     definition = Definition("", name, Input.model_construct(), None, "")
-    cell = Reader(definition, Shape("number"), lambda: unit).cell(raw, place_of(raw))
+    cell = Reader(definition, Shape("number"), lambda: unit).cell(raw, place_of(raw) or place)
     if cell.value is None:
         raise error(f"`{name}` refers to a value that is refused", cell.ref.place if cell.ref else None)
-    return float(cell.value)
+    if abs(value := float(cell.value)) > LARGEST_STATISTIC:
+        message = f"`{name}` must be below {LARGEST_STATISTIC:g} in size, not {show(value, 12)}"
+        raise error(message, cell.ref.place if cell.ref else place_of(raw) or place)
+    return value
 
 
 def marginal(
     spec: Distribution, unit: str, resolved: Callable[[Any], Any], characteristic: Callable[[], float | None]
 ) -> Marginal:
     """`resolved` works out a `ref` or a formula."""
-    own = {key: number_in("" if key in _PLAIN else unit, key, resolved(raw)) for key, raw in spec.parameters.items()}
+    own = {
+        key: number_in("" if key in _PLAIN else unit, key, resolved(raw), spec.place)
+        for key, raw in spec.parameters.items()
+    }
 
     def wrong(key: str, what: str) -> InputError:
         return error(f"`{key}` must be {what}, not {show(own[key], 12)}", place_of(spec.parameters[key]) or spec.place)
 
-    for key in (key for key in own if abs(own[key]) > _LARGEST):
-        raise wrong(key, f"below {_LARGEST:g} in size")
     for key in (key for key in ("sd", "cov") if own.get(key, 0) < 0):
         raise wrong(key, "at least 0")
     for key in (key for key in ("bias", "scale", "rate", "years") if own.get(key, 1) <= 0):
         raise wrong(key, "above 0")
     whole = _unclipped(spec, own, wrong, characteristic)
+    if not abs(whole.mean) + whole.sd < 10 * LARGEST_STATISTIC:
+        raise error(f"the mean and standard deviation must be below {LARGEST_STATISTIC:g} in size", spec.place)
     least, most = own.get("at_least", -math.inf), own.get("at_most", math.inf)
     if not least <= whole.mean <= most:
         raise error(f"the mean, {show(whole.mean)}, must lie between `at_least` and `at_most`", spec.place)
@@ -100,7 +106,7 @@ def mixing(correlations: Sequence[Correlation], marginals: Mapping[str, Marginal
         for name in each.between:
             if name not in marginals:
                 raise error(f"`{name}` is not under `random`", place_of(name), suggest(name, names))
-            if not marginals[name].sd:
+            if marginals[name].sd <= EDGE * abs(marginals[name].mean):
                 raise error(f"`{name}` is constant, so it has no correlation", place_of(name))
         if len(pair := frozenset(each.between)) == 1 or pair in seen:
             raise error("a correlation is between two variables, and is given once", each.place)

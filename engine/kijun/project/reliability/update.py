@@ -32,11 +32,10 @@ class Updated(Studied):
 def run_update(host: Host, name: str, study: Study, spec: Update) -> Updated:
     unit = known_unit(spec.unit) if spec.unit else ""
     prior = marginal(spec.prior, unit, host.resolved, lambda: None)
-    tests = [number_in(unit, "tests", host.resolved(each)) for each in spec.tests]
+    tests = [number_in(unit, "tests", host.resolved(each), spec.place) for each in spec.tests]
     is_relative = spec.sd is None
-    scatter = (
-        number_in("", "cov", host.resolved(spec.cov)) if is_relative else number_in(unit, "sd", host.resolved(spec.sd))
-    )
+    key = "cov" if is_relative else "sd"
+    scatter = number_in("" if is_relative else unit, key, host.resolved(getattr(spec, key)), spec.place)
     if scatter <= 0 or (spec.scatter == "lognormal" and min(tests) <= 0):
         raise error("the scatter must be above 0, and so must `lognormal` tests", spec.place)
     found = Updated(name, study, prior=prior, tests=tests, scatter=scatter, unit=unit)

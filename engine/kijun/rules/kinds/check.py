@@ -30,4 +30,7 @@ class Check(Body):
         if (none := alive(mask, stops) & (capacity.data <= 0)).any():
             stops = first_stops([stops, work.refuse(none, phrase("no_capacity"))])
         with np.errstate(all="ignore"):
-            return Value(demand.data / capacity.data, stops)
+            utilisation = demand.data / capacity.data
+        if (vast := np.isinf(utilisation)).any() and (vast := alive(mask, stops) & vast).any():
+            stops = first_stops([stops, work.fail(vast, "overflow", self.demand)])
+        return Value(utilisation, stops)

@@ -36,6 +36,12 @@ class Solve(Body):
         yield from (Use(end, "bound") for end in (*self.between, self.start) if end)
 
     def evaluate(self, work: Work, mask: Array) -> Value:
+        root = self._root(work, mask)
+        if (vast := np.isinf(root.data)).any() and (vast := root.live(mask) & vast).any():
+            return Value(root.data, first_stops([root.stops, work.fail(vast, "overflow", self.equation)]))
+        return root
+
+    def _root(self, work: Work, mask: Array) -> Value:
         equation = self.equation
         assert isinstance(equation, Compare)
         low, high = (work.in_unit(end, mask) for end in self.between)
