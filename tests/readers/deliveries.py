@@ -42,3 +42,28 @@ def ags4(**groups):
     for name, (headings, units, *rows) in groups.items():
         lines += [f"GROUP|{name}", f"HEADING|{headings}", f"UNIT|{units}", *(f"DATA|{row}" for row in rows), ""]
     return "".join('"' + line.replace("|", '","') + '"\r\n' if line else "\r\n" for line in lines)
+
+
+SPT = "LOCA_ID|ISPT_TOP|ISPT_MAIN|ISPT_NPEN|ISPT_NVAL|ISPT_REP", "|m||mm||"
+TRIT = "LOCA_ID|SAMP_TOP|SPEC_DPTH|TRIT_DEVF|TRIT_CU"
+AGS3 = """\
+"**GEOL"
+"*HOLE_ID","*GEOL_TOP","*GEOL_BASE",
+"*GEOL_DESC"
+"<UNITS>","m","m",
+""
+"B","0.00","004.00","Soft grey "
+"<CONT>","","","CLAY"
+
+"**TRIG"
+"*HOLE_ID","*SAMP_TOP","*TRIG_TYPE"
+"<UNITS>","m",""
+"B","1.00","UU"
+"B","2.00","CD"
+
+"**TRIX"
+"*HOLE_ID","*SAMP_TOP","*TRIX_DEVF"
+"<UNITS>","m","kN/m2"
+"B","1.0","26"
+"B","2.0","300"
+"""

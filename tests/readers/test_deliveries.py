@@ -1,7 +1,7 @@
 """Boring XML, soil-test XML and AGS, with each of their traps."""
 
 import pytest
-from deliveries import ags4, boring, soil_tests, tags, xml
+from deliveries import AGS3, SPT, TRIT, ags4, boring, soil_tests, tags, xml
 
 import kijun
 from helpers import command
@@ -75,8 +75,6 @@ def test_version_2_has_several_holes_and_specimens_in_one_element(read):
     assert picked(rows, "hole", "value") == [("A", 1), ("A", 2), ("A", 3), ("A", 4), ("B", 5)]
 
 
-SPT = "LOCA_ID|ISPT_TOP|ISPT_MAIN|ISPT_NPEN|ISPT_NVAL|ISPT_REP", "|m||mm||"
-TRIT = "LOCA_ID|SAMP_TOP|SPEC_DPTH|TRIT_DEVF|TRIT_CU"
 WHOLE = ags4(ISPT=[*SPT, "A|1.00|9|450|9|", "A|2.00|12|450|12|"])
 BOMB = '<?xml version="1.0"?>\n<!DOCTYPE a [<!ENTITY b "c">]>\n<a>&b;</a>'
 
@@ -159,31 +157,13 @@ def test_a_fault_stops_only_a_project_that_needs_its_group(read, port, tmp_path)
         port.evaluate("n", {"parameter": "N", "tests": tmp_path / "file"})
 
 
-AGS3 = """\
-"**GEOL"
-"*HOLE_ID","*GEOL_TOP","*GEOL_BASE",
-"*GEOL_DESC"
-"<UNITS>","m","m",
-""
-"B","0.00","004.00","Soft grey "
-"<CONT>","","","CLAY"
-
-"**TRIG"
-"*HOLE_ID","*SAMP_TOP","*TRIG_TYPE"
-"<UNITS>","m",""
-"B","1.00","UU"
-"B","2.00","CD"
-
-"**TRIX"
-"*HOLE_ID","*SAMP_TOP","*TRIX_DEVF"
-"<UNITS>","m","kN/m2"
-"B","1.0","26"
-"B","2.0","300"
-"""
-
-
 def test_ags_3_joins_wrapped_lines_and_takes_no_cu_from_a_drained_test(read):
     done = read(AGS3)
     assert picked(done["tables"]["strata"], "bottom", "description") == [(4, "Soft grey CLAY")]
     assert picked(done["tables"]["cu"], "depth", "value", "layer") == [(1, 13, "CLAY")]
     assert "line 19 is consolidated (CD)" in done["warnings"][0]
+
+
+def test_an_ags_result_that_has_no_unit(read):
+    rows = read(ags4(CONG=["LOCA_ID|SAMP_TOP|CONG_IVR", "|m|", "A|1|0.85"]))["tables"]["e"]
+    assert picked(rows, "depth", "value") == [(1, 0.85)]

@@ -78,3 +78,10 @@ def test_a_delivery_goes_straight_to_a_characteristic_value(port, model, cov, b1
     tests = {"file": SAMPLES / "boring" / "port-v300-STB.XML", "table": "qu"}
     result = port.evaluate("characteristic", {"parameter": "qu", "side": "resistance", "model": model, "tests": tests})
     assert (result["n"], round(result["estimate"], 2), round(result["cov"], 4), result["b1"]) == (16, 139.06, cov, b1)
+
+
+def test_a_shear_box_result_counts_once_for_its_three_specimens():
+    need(SAMPLES.is_dir(), "the real sample files are not beside the repository")
+    done = command("read", SAMPLES / "ags" / "bridge-v4.ags", "--json").json
+    assert [[row["value"] for row in done["tables"][name]] for name in ("c", "phi")] == [[5, 7], [29, 33]]
+    assert "counted once" in str(done["warnings"])

@@ -150,6 +150,7 @@ class _Reader:
         self.ground.test(parameter, Found(digits, row.place, row.line), PARAMETERS[parameter][0], remark, **cells)
 
     def results(self, parameter: str, group: str, heading: str) -> None:
+        seen = set[tuple[object, ...]]()
         with self.reading(parameter, group) as rows:
             for row in (row for row in rows if row(heading).text):
                 if heading == "CONS_CVLG" and row("CONS_CVRT").text:
@@ -157,6 +158,12 @@ class _Reader:
                 cells = self.where(group, row)
                 if parameter in ("c", "phi"):
                     cells["method"] = f"{group} {row(f'{group}_TYPE').text}".strip()
+                    # One line is fitted to a sample's specimens, and laboratories repeat it in the row of each.
+                    fit = (row(each).text for name in ("c", "phi") for each in _RESULTS[name].split())
+                    if (result := (_sample(row), cells["method"], *fit)) in seen:
+                        self.ground.remarks[parameter].append(phrase("repeats_result", line=str(row.line)))
+                        continue
+                    seen.add(result)
                 elif group == "CONS":
                     cells["method"] = f"{row('CONS_INCF').text} {self.groups[group].units.get('CONS_INCF', '')}".strip()
                 digits = self.value(group, row, heading, PARAMETERS[parameter][0])

@@ -4,6 +4,9 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from functools import partial
 
+import numpy as np
+
+from kijun import units
 from kijun.faults import Place, error
 from kijun.language import Text, phrase
 from kijun.limits import MOST_STRATA
@@ -11,7 +14,7 @@ from kijun.numeric import narrow
 from kijun.readers.data import DataTable, Field
 from kijun.readers.headings import Heading
 from kijun.readers.layers import kind_of_soil, mean_n
-from kijun.readers.numbers import datum, quantity
+from kijun.readers.numbers import datum
 from kijun.readers.sizes import check_characters
 from kijun.readers.vocabulary import MISSING, PARAMETERS
 
@@ -46,13 +49,11 @@ class Found:
 
     def converted(self, unit: str, to: str) -> str:
         """The file's own digits if the unit is the same, or if they are no number."""
-        if self.number is None:
+        if (number := self.number) is None:
             return self.text
-        try:
-            digits, value, own = quantity(f"{narrow(self.text)} {unit}", to)
-        except ValueError as caught:
-            raise error(f"`{self.text}` {caught.args[0]}", self.place) from None
-        return digits_of(value) if own else digits
+        if units.same(unit, to):
+            return narrow(self.text).strip()
+        return digits_of(float(units.convert(np.array(number), unit, to)))
 
 
 @dataclass(frozen=True)

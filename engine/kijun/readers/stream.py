@@ -57,8 +57,11 @@ def open_stream(path: Path) -> Stream:
     (number, headings), rest = sample[0], sample[1:]
     while not headings[-1]:
         headings.pop()
+    rows = chain(rest, rows)
+    if separator is None:  # A workbook does not store the blanks at a row's end.
+        rows = ((at, cells + [""] * (len(headings) - len(cells))) for at, cells in rows)
     marks = sampled_marks([cell for _, cells in rest for cell in cells], separator)
-    return Stream(headings, Spot(source, number, label=str(number)), chain(rest, rows), marks, is_plain)
+    return Stream(headings, Spot(source, number, label=str(number)), rows, marks, is_plain)
 
 
 def _text_rows(path: Path, encoding: str, separator: str) -> Iterator[Row]:
