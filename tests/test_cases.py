@@ -22,6 +22,7 @@ text,1,about 0.1,5,resistance
 blank,1,,5,resistance
 option,1,0.12,5,actoin
 long,1,0.12,5,action,9
+short,1,0.12,5
 edge,2,0.10,20,action
 """
 FIRST, LAST = 98.0665 * 0.95 * 0.9, 2 * 98.0665 * 1.05
@@ -49,10 +50,11 @@ def test_a_bad_row_is_marked_and_the_others_go_on(form, tmp_path):
     done = command(*ASKED, "--cases", path, "-o", tmp_path / "out.csv")
     found = rows((tmp_path / "out.csv").read_text(encoding="utf-8"))
     assert done.code == 1
-    assert [row["status"] for row in found] == ["ok", "refused", "error", "error", "error", "error", "ok"]
+    assert [row["status"] for row in found] == ["ok", "refused", *["error"] * 5, "ok"]
     assert [float(found[at]["characteristic"]) for at in (0, -1)] == pytest.approx([FIRST, LAST], rel=1e-14)
-    assert [row["characteristic"] for row in found[1:-1]] == [""] * 5
-    for row, word in zip(found[1:-1], ["survey again", "about 0", "missing input", "actoin", "cells"], strict=True):
+    assert [row["characteristic"] for row in found[1:-1]] == [""] * 6
+    words = ["survey again", "about 0", "missing input", "actoin", "more cells", "side" if form == "xlsx" else "fewer"]
+    for row, word in zip(found[1:-1], words, strict=True):
         assert word in row["message"]
     assert found[0]["id"] == ("上部粘土層" if form == "cp932" else "good")
     assert "copied, but not inputs: `id`" in done.err
@@ -85,6 +87,7 @@ def test_checks_warnings_and_undefined_values(tmp_path):
     [
         ("", "empty"),
         ("one,two\n1,2\n", "no heading is an input"),
+        ("side,COV\naction,0.1\n", "did you mean `cov`"),
         ("cov\n0.1\n", "missing input"),
         ("cov,side,cov\n0.1,action,0.2\n", "given twice"),
         ('cov,side\n0.1,action\n"0.2,action\n', "not valid CSV"),
@@ -155,4 +158,4 @@ def test_a_table_under_two_standards(tmp_path):
     assert (list(done.json["flips"]), list(done.json["broken"]), done.code) == (["row 3:fits"], ["row 4"], 1)
     assert done.json["flips"]["row 3:fits"]["new"] == {"holds": False, "demand": 12, "capacity": 8, "utilisation": 1.5}
     assert done.json["distribution"]["fits"]["p50"] == pytest.approx(0.875)
-    assert list(done.json["rules"]) == ["up", "down"]
+    assert list(done.json["causes"]) == ["up", "down"]

@@ -163,3 +163,18 @@ def test_the_engine_names_no_foundation():
     assert [
         each.name for each in (ROOT / "engine").rglob("*.py") if named.search(each.read_text(encoding="utf-8"))
     ] == []
+
+
+def test_qu_is_halved_for_a_footing_and_warns_if_it_is_not(tmp_path):
+    text = """
+    format: 1
+    standard: en1997@2004
+    calculations:
+      qu: {use: characteristic-value, inputs: {parameter: qu, side: resistance, estimate: 200, factor: 0.75}}
+      pad:
+        use: spread-footing
+        inputs: {combination: DA2, B: 2, Df: 1, gamma: 18, G: 100, Q: 50}
+        each: {right: {cu: {ref: qu.cu_from_qu}}, wrong: {cu: {ref: qu.characteristic}}}
+    """
+    result = kijun.run(write(tmp_path / "project.yaml", text))
+    assert (result["pad.right.cu"], [each.path for each in result.warnings]) == (75, ["pad.wrong.cu"])

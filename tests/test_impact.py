@@ -45,12 +45,14 @@ def test_flips_changes_and_causes(portfolio, tmp_path):
     assert done.json["changes"]["all/p08:a.fits"]["causes"] == pytest.approx({"up": 0.225, "down": 0.125})
     spread = {"count": 14, "changed": 14} | {f"p{at}": 0.875 for at in (0, 5, 50, 95, 100)}
     assert done.json["distribution"]["fits"] == pytest.approx(spread)
-    assert done.json["rules"]["up"] == pytest.approx({"results": 14, "mean_share": 0.5625})
+    assert done.json["causes"]["up"] == pytest.approx({"results": 14, "mean_abs_share": 0.5625})
+    counts = {"projects": 15, "cases": 14, "changed": 14, "checked": 14, "stop_passing": 4, "broken": 1}
+    assert {key: count for key, count in done.json["summary"].items() if count} == counts
     assert "loads.csv" in done.json["broken"]["all/broken"]
     text = parse_html((tmp_path / "r.html").read_text(encoding="utf-8")).text
     assert text.index("all/p14") < text.index("all/p11") < text.index("all/broken") < text.index("all/p01")
     table = list(csv.DictReader((tmp_path / "r.csv").read_text(encoding="utf-8-sig").splitlines()))
-    assert [row["new_holds"] for row in table] == ["true"] * 10 + ["false"] * 4 + [""]
+    assert [row["new_verdict"] for row in table] == ["holds"] * 10 + ["fails"] * 4 + [""]
     assert not list(tmp_path.glob("*.partial"))
     found = kijun.compare("all", old="small.yaml", new="new.yaml")
     assert (list(found.flips), found.broken) == (list(done.json["flips"]), done.json["broken"])
@@ -156,3 +158,34 @@ def test_a_utilisation_near_one_is_seen_on_its_side(portfolio, tmp_path):
     write("all/p01/loads.csv", "value\n10.667\n")  # × 1.875 / 20 = 1.00003
     assert "1.00003" in command(*COMPARE).out
     assert "1.00003" in command("compare", "all/p01", *COMPARE[2:]).out
+
+
+def test_no_project_is_passed_over(portfolio, tmp_path):
+    text = PROJECT.replace("../../small.yaml", str(tmp_path / "small.yaml"))
+    for name, own in (("all/p01/second.yaml", text), ("all/p01/annex/project.yaml", text), ("far/a.yaml", text)):
+        write(write(name, own).with_name("loads.csv"), "value\n1\n")
+    write("all/slip.yaml", text + "edition: 2\n")
+    shutil.copy("new.yaml", "all")
+    for name, target in (("linked", "far"), ("loop", "all")):
+        (tmp_path / "all" / name).symlink_to(tmp_path / target)
+    found = command(*COMPARE, "--json").json
+    assert {"all/p01/second.yaml:a.fits", "all/p01/annex:a.fits", "all/linked/a.yaml:a.fits"} < set(found["changes"])
+    assert (list(found["broken"]), found["summary"]["projects"]) == (["all/broken", "all/slip.yaml"], 19)
+
+
+def test_a_given_rule_escapes_the_revision_and_says_so(portfolio):
+    write("all/p14/project.yaml", PROJECT.replace("inputs: {", "inputs: {up: 1, "))
+    assert [each["path"] for each in command(*COMPARE, "--json").json["warnings"]] == ["all/p14:a.up"]
+
+
+def test_nothing_to_compare_is_an_error(portfolio):
+    shutil.rmtree("all/broken")
+    done = command("compare", "all", "--old", "small.yaml", "--new", "jp-port@2007")
+    assert (done.code, "do not both offer" in done.err) == (2, True)
+
+
+@pytest.mark.parametrize("words", [["all"], ["--cases", "all/p01/loads.csv", "up"]])
+def test_an_output_never_replaces_an_input(words, portfolio, tmp_path):
+    done = command("compare", *words, *COMPARE[2:], "-o", "all/p01/loads.csv")
+    assert (done.code, "another name" in done.err) == (2, True)
+    assert (tmp_path / "all/p01/loads.csv").read_text() == "value\n1\n"

@@ -82,6 +82,8 @@ def read_source(path: Path, named_at: Place | None = None) -> Source:
     """A rule file or a project."""
     content = read_bytes(path, named_at)
     check_size(len(content), Source(str(path), ""))
+    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        raise error(f"`{path}` is not YAML", named_at, f"for a file of tests, run `kijun new project --from {path}`")
     decoded = decode(content)
     source = Source(str(path), plain_layout(decoded.text), content)
     if bad := re.search("\0" if decoded.is_whole and decoded.is_likely else "[\0\ufffd]", source.text):

@@ -14,7 +14,7 @@ from helpers import command, write
 from kijun.rules.load import load_rules
 
 FROZEN = Path(__file__).with_name("format-1")
-SHA256 = "97da242df8eaa2285423ccff5114da38dff1fff502e8577aa73a7ee42cce550a"
+SHA256 = "665edf34fb02f4d4b20b4446a90dc13bcba7c53abcb86956dbebf916bdd027a4"
 
 
 def lost(old, new, path=""):

@@ -3,9 +3,9 @@
 import gc
 import io
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, fields
-from functools import reduce, wraps
+from functools import partial, reduce, wraps
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
 
@@ -51,11 +51,12 @@ class _Delivery:
         data: Callable[[], Any] | None = None,
         run: "Run | None" = None,
         table: Callable[[], Iterable[list[Any]]] | None = None,
+        read: Collection[str] = (),
     ) -> None:
         """`document` is told whether it is for a file, which gets more than the terminal."""
         from kijun.formats.output import Output, json_text
 
-        Output(lambda: document(True), data, run, self.templates, table).save(self.outputs)
+        Output(lambda: document(True), data, run, self.templates, table, read).save(self.outputs)
         if self.as_json and data:
             click.echo(json_text(data()), nl=False)
         elif data or not self.outputs:
@@ -192,14 +193,17 @@ def compare(
 
     standards, journal = (load_rules(old), load_rules(new)), journal_of(to.outputs)
     with connected(scheduler):
-        many = impact(words, cases, *standards, to.lang, journal)
+        many = impact(words, cases, *standards, to.lang, to.outputs)
     if many:
-        to.send(lambda full: impact_document(many, to.lang, full), many.data, table=many.table)
+        to.send(
+            lambda full: impact_document(many, to.lang, full), many.data, table=many.table, read=many.portfolio.read
+        )
         if journal:
             journal.unlink(missing_ok=True)
         sys.exit(0 if many.merged["status"] == "ok" else 1)
     found = compare_projects(list(map(Path, words)), *standards)
-    to.send(lambda full: comparison_document(found, to.lang, full), lambda: comparison_data(found, to.lang))
+    document, data = partial(comparison_document, found, to.lang), partial(comparison_data, found, to.lang)
+    to.send(document, data, read=[each for project in found.projects for run in project.runs for each in run.digests])
     sys.exit(0 if found.status == "ok" else 1)
 
 

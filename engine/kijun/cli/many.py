@@ -43,17 +43,20 @@ def journal_of(outputs: Sequence[Path]) -> Path | None:
 
 
 def impact(
-    words: Sequence[str], cases: Path | None, old: RuleSet, new: RuleSet, lang: str, journal: Path | None
+    words: Sequence[str], cases: Path | None, old: RuleSet, new: RuleSet, lang: str, outputs: Sequence[Path]
 ) -> Findings | None:
     """None for a few projects, which are compared in detail."""
+    journal = journal_of(outputs)
     if not cases and words[0].lower().endswith(_TABLES):
         cases, words = Path(words[0]), words[1:]
     if cases:
         names, given = split_words(words)
+        if cases.resolve() in [each.resolve() for each in outputs]:
+            raise error(f"`{cases}` is the table of cases", hint="give the output another name")
         if not names:
             raise error("no rule is asked for", hint=f"write `kijun compare --cases {cases} RULE --old ... --new ...`")
         return Findings(compare_table(cases, names, given, old, new, lang, journal, _tell))
-    if not is_portfolio(paths := list(map(Path, words))):
+    if not is_portfolio(paths := list(map(Path, words))) and all(each.suffix.lower() != ".csv" for each in outputs):
         return None
     return Findings(compare_folders(paths, old, new, lang, journal, _tell))
 

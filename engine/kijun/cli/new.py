@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from string import Template
 
+import click
+
 from kijun.faults import Faults, error, printable
 from kijun.files import read_source, shipped, write_files
 from kijun.located import parse_yaml
@@ -32,7 +34,11 @@ def start_project(path: Path, files: Sequence[str]) -> tuple[Path, ...]:
         from kijun.project.starter import starter_project
 
         target = path if _is_file(path) else path / _PROJECT
-        return _write_new({target: starter_project(files, target).encode()})
+        text, lost = starter_project(files, target)
+        written = _write_new({target: text.encode()})
+        for each in lost:
+            click.echo(printable(f"left out, as a comment: {each}"), err=True)
+        return written
     folder = path.parent if _is_file(path) else path
     starters = sorted((shipped("reports_templates") / "starters" / "project").iterdir())
     return _write_new(

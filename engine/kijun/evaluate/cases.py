@@ -1,5 +1,6 @@
 """Rules over the rows of a table of cases. A bad row is marked, and the others go on."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
@@ -15,7 +16,7 @@ from kijun.evaluate.request import Request
 from kijun.faults import InputError, Place, error, faults_of, listed
 from kijun.language import Text, phrase
 from kijun.located import Scalar
-from kijun.numeric import Array, split_quantity
+from kijun.numeric import Array, narrow, split_quantity
 from kijun.readers.headings import Heading
 from kijun.readers.numbers import Marks, are_plain
 from kijun.readers.stream import Row, Stream
@@ -80,6 +81,7 @@ def columns_of(asked: Request, stream: Stream) -> Columns:
         if name != text and (not heading.own_unit or "10" in text.replace(name, "", 1)):
             raise error(f"the heading `{text}` does not give a unit that is known", stream.place)
         keys[at], own_units[at] = key, heading.own_unit if name != text else None
+    _check_spelling(asked, stream, keys)
     if not keys:
         raise error(
             f"no heading is an input or rule of `{rules.id}`",
@@ -87,6 +89,22 @@ def columns_of(asked: Request, stream: Stream) -> Columns:
             f"the first row must have the headings, and has {listed(stream.headings[:20])}",
         )
     return Columns(len(stream.headings), keys, own_units, stream.marks)
+
+
+def _check_spelling(asked: Request, stream: Stream, keys: Mapping[int, str]) -> None:
+    """A column that is only copied would leave the input that was meant at its default."""
+
+    def loosely(name: str) -> str:
+        return re.sub(r"[\W_]", "", narrow(name)).casefold()
+
+    rules, given = asked.rules, {*asked.given, *keys.values()}
+    needed = rules.graph.needs(list(asked.asked.values()))
+    lacking = {loosely(rules.names[key].name): key for key in needed if key not in (*given, *asked.asked.values())}
+    for at, text in enumerate(stream.headings):
+        is_needed = keys.get(at) in needed
+        if not is_needed and (meant := lacking.get(loosely(Heading(text).name))):
+            hint = f"did you mean `{rules.names[meant].name}`? If not, give the column another name"
+            raise error(f"the heading `{text}` is not one of the inputs", stream.place, hint)
 
 
 def _rests_on_option(rules: RuleSet, key: str) -> bool:
@@ -103,11 +121,9 @@ def answer(asked: Request, columns: Columns, rows: Sequence[Row], rules: RuleSet
     groups: dict[tuple[object, ...], list[int]] = {}
     chooses = [(at, key in asked.rules.selectors) for at, key in columns.keys.items()]
     for index, (_, cells) in enumerate(rows):
-        if any(cells[columns.width :]) or any("\ufffd" in each for each in cells):
-            is_long = any(cells[columns.width :])
-            found.mark(np.array([index]), "error", phrase("row_too_long" if is_long else "row_not_text"))
+        if flaw := _flaw(cells, columns.width):
+            found.mark(np.array([index]), "error", phrase(flaw))
             continue
-        cells += [""] * (columns.width - len(cells))
         # Rows go together if they give the same names, in the same units.
         groups.setdefault(
             tuple([cells[at] if is_selector else bool(cells[at]) for at, is_selector in chooses]), []
@@ -115,6 +131,12 @@ def answer(asked: Request, columns: Columns, rows: Sequence[Row], rules: RuleSet
     for own in groups.values():
         _answer_group(asked, columns, rows, np.array(own), found)
     return found
+
+
+def _flaw(cells: list[str], width: int) -> str | None:
+    if len(cells) < width or any(cells[width:]):
+        return "row_too_short" if len(cells) < width else "row_too_long"
+    return "row_not_text" if any("\ufffd" in each for each in cells) else None
 
 
 def _answer_group(asked: Request, columns: Columns, rows: Sequence[Row], own: Array, found: Answers) -> None:

@@ -3,7 +3,7 @@
 import io
 import json
 from base64 import b64encode
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from importlib.metadata import version
@@ -12,7 +12,7 @@ from typing import Any
 
 from kijun.carried import CARRIER
 from kijun.faults import error, listed
-from kijun.files import write_files
+from kijun.files import digest_of, write_files
 from kijun.formats.extra import require
 from kijun.project.worked import Run
 from kijun.report.document import Document
@@ -38,6 +38,8 @@ class Output:
     run: Run | None = None
     templates: Path | None = None
     table: Callable[[], Iterable[list[Any]]] | None = None
+    read: Collection[str] = ()
+    """The hashes of the files that went into it, beside those of `run`. No output may replace one."""
 
     @cached_property
     def document(self) -> Document:
@@ -105,10 +107,11 @@ class Output:
         """Every file is made before any is written."""
         if self.templates and not self.templates.is_dir():
             raise error(f"there is no folder of templates `{self.templates}`")
-        contents, run = {path: self.content(path) for path in paths}, self.run
-        for path in (path for path in contents if run and path.is_file()):
-            if run and any(
-                path.stat().st_size == len(each) and path.read_bytes() == each for each in run.data.values()
-            ):
+        contents, read = (
+            {path: self.content(path) for path in paths},
+            {*self.read, *(self.run.digests if self.run else ())},
+        )
+        for path in contents:
+            if path.is_file() and path.stat().st_size and digest_of(path) in read:
                 raise error(f"`{path}` is one of the data files of this run", hint="give the output another name")
         write_files(contents)

@@ -1,7 +1,7 @@
 """An impact study as a document."""
 
-from collections.abc import Iterator, Sequence
-from typing import Any, Literal
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -23,6 +23,7 @@ from kijun.report.document import (
     Table,
     TableRow,
     Tag,
+    Tone,
     joined,
 )
 from kijun.report.statement import with_unit
@@ -45,8 +46,8 @@ def _value(value: Any, result: Result, say: Wording) -> Line:
     return ["–" if value is None else value]
 
 
-def _verdict(holds: bool | None, say: Wording) -> Tag:
-    return Tag(say("holds"), "good") if holds else Tag(say("refused" if holds is None else "fails"), "bad")
+def _verdict(word: str, say: Wording) -> Line:
+    return [Tag(say(word), "good" if word == "holds" else "bad") if word else "–"]
 
 
 def _cut(table: Table, most: int, say: Wording) -> list[Block]:
@@ -58,36 +59,33 @@ def _results(results: Sequence[Result], most: int, say: Wording) -> list[Block]:
     rows = [
         TableRow(
             [
-                [each.case],
-                [each.label],
+                [f"{each.case} {each.title}".strip()],
+                [say("impact_check", label=each.label) if any(each.verdicts) else each.label],
                 *(_value(own, each, say) for own in (each.old, each.new)),
                 [_percent(each.change)],
-                [] if each.held is each.holds is None else [_verdict(each.held, say), " → ", _verdict(each.holds, say)],
+                joined((_verdict(own, say) for own in each.verdicts), " → ") if any(each.verdicts) else [],
                 joined(([Code(rule)] for rule in each.causes), ", "),
             ]
         )
         for each in results[:most]
     ]
-    head = [[say(key)] for key in ("impact_case", "rule", "old", "new", "change", "verdict", "causes")]
+    head = [[say(key)] for key in ("impact_case", "rule", "old", "new", "impact_change", "verdict", "causes")]
     return _cut(Table(head, rows + [TableRow([])] * (len(results) - most), "llrrrll"), most, say)
+
+
+def _headline(counts: Mapping[str, int], say: Wording) -> Iterator[Block]:
+    tone: Tone = "caution" if counts["changed"] or counts["not_compared"] else "good"
+    tone = "bad" if counts["stop_passing"] or counts["newly_refused"] or counts["broken"] else tone
+    written = {key: f"{count:,}" for key, count in counts.items()}
+    yield Paragraph([say("impact_headline" if counts["checked"] else "impact_no_checks", **written)], tone)
+    yield Table([], [TableRow([[say(f"count_{key}")], [written[key]]]) for key in counts if counts[key]], "lr")
 
 
 def _first_page(found: Findings, most: int, say: Wording) -> Iterator[Block]:
     results, data = found.results, found.merged
-    counts = {
-        "cases": len({each.case for each in results}),
-        "changed": len({each.case for each in results if each.is_changed}),
-        "stop": len({each.case for each in found.flips if each.held}),
-        "start": len({each.case for each in found.flips if each.holds}),
-        "refused": len({each.case for each in results if each.is_changed and each.new is None}),
-        "broken": len(data["broken"]),
-    }
-    tone: Literal["bad", "caution", "good"] = (
-        "bad" if counts["stop"] + counts["refused"] + counts["broken"] else "caution" if counts["changed"] else "good"
-    )
-    yield Paragraph([say("impact_counts", **{key: f"{count:,}" for key, count in counts.items()})], tone)
+    yield from _headline(found.summary, say)
     if unused := [[Code(each)] for each in found.portfolio.unused]:
-        yield Paragraph(say.line("unused", names=joined(unused, ", ")), "quiet")
+        yield Paragraph(say.line("impact_unused", names=joined(unused, ", ")), "quiet")
     for key, own, limit in (("impact_flips", found.flips, most), ("impact_worst", found.worst[:_WORST], _WORST)):
         yield from [Heading(2, say(key)), *_results(own, limit, say)] if own else ()
     labels = {each.name: each.label for each in results}
@@ -121,7 +119,9 @@ def _first_page(found: Findings, most: int, say: Wording) -> Iterator[Block]:
             paths.setdefault(each["message"], []).append(each["path"])
         notices += [TableRow([[tag], [message], [_some(own, say)]]) for message, own in paths.items()]
     if data["not_compared"]:
-        notices.append(TableRow([[Tag(say("not_compared"))], [], [_some(data["not_compared"], say)]]))
+        notices.append(
+            TableRow([[Tag(say("not_compared"))], [say("impact_not_offered")], [_some(data["not_compared"], say)]])
+        )
     yield from [Heading(2, say("attention")), *_cut(Table([], notices, "lll"), most, say)] if notices else ()
 
 
@@ -147,10 +147,11 @@ def _figures(found: Findings, say: Wording) -> Iterator[Block]:
     for number, (name, own) in enumerate([pair for pair in found.spreads.items() if pair[1].any()][:_FIGURES], start=1):
         counts, edges = np.histogram(100 * own, 30, (min(100 * own.min(), 0), max(100 * own.max(), 0)))
         axes = (
-            PlotAxis(f"{say('change')} (%)", False, "linear"),
+            PlotAxis(f"{say('impact_change')} (%)", False, "linear"),
             PlotAxis(say("impact_count"), False, "linear", limits=(0, None)),
         )
         strokes = [Stroke("", "", "line", edges.repeat(2), np.pad(counts.repeat(2), 1))]
+        yield from [Heading(2, say("impact_spread"))] * (number == 1)
         yield Plot(f"figure:{number}", labels[name], [say("figure", number=number, title=labels[name])], *axes, strokes)
 
 

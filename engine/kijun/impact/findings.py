@@ -7,13 +7,26 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from kijun.evaluate.cases import STATUSES
 from kijun.impact.portfolio import Portfolio
 from kijun.impact.record import Result
 from kijun.numeric import Array
 from kijun.version import FORMAT
 
 PERCENTILES = (0, 5, 50, 95, 100)
-_WORST_FIRST = ("refused", "fails", "ok")
+_COLUMNS = (
+    "case",
+    "title",
+    "name",
+    "old",
+    "new",
+    "unit",
+    "relative_change",
+    "old_verdict",
+    "new_verdict",
+    "causes",
+    "message",
+)
 
 
 class Blame(NamedTuple):
@@ -39,7 +52,7 @@ class Findings:
         data |= {key: [] for key in ("refusals", "warnings", "not_compared")}
         for key, part in (pair for record in own.records for pair in record["data"].items()):
             if key == "status":
-                data[key] = min(data[key], part, key=_WORST_FIRST.index)
+                data[key] = max(data[key], part, key=STATUSES.index)
             elif isinstance(part, dict):
                 data[key] |= part
             elif isinstance(part, list):
@@ -60,8 +73,28 @@ class Findings:
     @cached_property
     def flips(self) -> list[Result]:
         """Those that stop passing come first, the worst of them at the top."""
-        own = [each for each in self.results if each.held != each.holds and each.held is not None]
-        return sorted(own, key=lambda each: (bool(each.holds), -_greatest(each.new)))
+        own = [each for each in self.results if bool(each.held) != bool(each.holds) and all(each.verdicts)]
+        return sorted(own, key=lambda each: (bool(each.holds), each.holds is None, -_greatest(each.new)))
+
+    @cached_property
+    def summary(self) -> dict[str, int]:
+        """A case passes if all its checks hold."""
+        results, passes = self.results, dict[str, list[bool]]()
+        for each in (each for each in results if any(each.verdicts)):
+            before = passes.get(each.case, [True, True])
+            passes[each.case] = [
+                so_far and own in ("holds", "") for so_far, own in zip(before, each.verdicts, strict=True)
+            ]
+        counts = {"projects": self.portfolio.projects} if self.portfolio.projects else {}
+        counts |= {
+            "cases": len({each.case for each in results}),
+            "changed": len({each.case for each in results if each.is_changed}),
+            "checked": len(passes),
+            "stop_passing": sum(held and not holds for held, holds in passes.values()),
+            "start_passing": sum(holds and not held for held, holds in passes.values()),
+            "newly_refused": len({each.case for each in results if each.is_changed and each.new is None}),
+        }
+        return counts | {key: len(self.merged[key]) for key in ("not_compared", "broken")}
 
     @cached_property
     def worst(self) -> list[Result]:
@@ -88,20 +121,24 @@ class Findings:
             | {f"p{at}": float(value) for at, value in zip(PERCENTILES, np.percentile(own, PERCENTILES), strict=True)}
             for name, own in self.spreads.items()
         }
-        rules = {each.rule: {"results": each.results, "mean_share": each.mean} for each in self.blame}
-        return self.merged | {"distribution": spreads, "rules": rules}
+        causes = {each.rule: {"results": each.results, "mean_abs_share": each.mean} for each in self.blame}
+        return self.merged | {"summary": self.summary, "distribution": spreads, "causes": causes}
 
     def table(self) -> Iterator[list[Any]]:
-        yield ["case", "name", "old", "new", "unit", "change", "old_holds", "new_holds", "causes", "message"]
+        """A row for each result, and then one for each message."""
+        yield list(_COLUMNS)
         for each in self.results:
             old, new = (" ".join(map(str, own)) if isinstance(own, list) else own for own in (each.old, each.new))
-            verdicts, causes = (each.held, each.holds), " ".join(each.causes)
-            yield [each.case, each.name, old, new, each.unit, each.change, *verdicts, causes, ""]
-        for kind in ("refusal", "warning"):
-            for entry in self.merged[f"{kind}s"]:
-                yield [entry["path"], *[""] * 8, f"{kind} ({entry['change']}): {entry['message']}"]
-        for name, message in self.merged["broken"].items():
-            yield [name, *[""] * 8, " ".join(message.split())]
+            about = each.case, each.title, each.name
+            yield [*about, old, new, each.unit, each.change, *each.verdicts, " ".join(each.causes), ""]
+        messages = [
+            (entry["path"], f"{kind} ({entry['change']}): {entry['message']}")
+            for kind in ("refusal", "warning")
+            for entry in self.merged[f"{kind}s"]
+        ]
+        messages += [(name, "not compared") for name in self.merged["not_compared"]]
+        for name, message in (*messages, *self.merged["broken"].items()):
+            yield [name, *[""] * (len(_COLUMNS) - 2), " ".join(message.split())]
 
 
 def _greatest(value: Any) -> float:

@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -42,33 +41,41 @@ class Portfolio:
     records: list[Record]
     unused: Sequence[str] = ()
     """The columns of a table that neither standard uses."""
+    projects: int = 0
+
+    @property
+    def read(self) -> set[str]:
+        """The hashes of its files."""
+        return {each for record in self.records for each in (record["files"] or {}).values()}
 
 
 def is_portfolio(paths: Sequence[Path]) -> bool:
-    return len(set(paths)) > _MOST_IN_DETAIL or any(projects_in(each, 2) != [each] for each in paths)
+    return len(set(paths)) > _MOST_IN_DETAIL or not all(map(_is_one_project, paths))
 
 
-def projects_in(path: Path, most: int | None = None) -> list[Path]:
-    """A folder with `project.yaml` is one project. In any other, so is each YAML file that is not a rule file."""
+def _is_one_project(path: Path) -> bool:
+    return not path.is_dir() or (path / PROJECT_FILE).exists()
 
-    def below(folder: Path) -> Iterator[Path]:
-        if not folder.is_dir() or (folder / PROJECT_FILE).exists():
+
+def _projects_below(folder: Path, seen: set[Path]) -> Iterator[Path]:
+    """Each YAML file that is not a rule file. `project.yaml` goes by the name of its folder."""
+    if folder.resolve() in seen:
+        return
+    seen.add(folder.resolve())
+    for each in sorted(folder.glob("[!.]*"), key=lambda each: (each.name != PROJECT_FILE, each)):
+        if each.is_dir():
+            yield from _projects_below(each, seen)
+        elif each.name == PROJECT_FILE:
             yield folder
-            return
-        for each in sorted(folder.glob("[!.]*")) if not (folder / HEAD).exists() else ():
-            if each.is_dir() and not each.is_symlink():
-                yield from below(each)
-            elif (each / PROJECT_FILE).exists() or (
-                each.suffix.lower() in (".yaml", ".yml") and not _is_rule_file(each)
-            ):
-                yield each
-
-    return list(islice(below(path), most))
+        elif each.suffix.lower() in (".yaml", ".yml") and not _is_rule_file(each):
+            yield each
 
 
 def _is_rule_file(path: Path) -> bool:
     with suppress(InputError):
-        return bool(re.search(r"^edition *:", decode(read_bytes(path)).text, re.M))
+        text = decode(read_bytes(path)).text
+        has_rules = re.search(r"^(rules|inputs|extends|sources) *:", text, re.M)
+        return bool(has_rules) and (bool(re.search(r"^edition *:", text, re.M)) or path.with_name(HEAD).exists())
     return False
 
 
@@ -94,7 +101,7 @@ def compare_folders(
 ) -> Portfolio:
     job, projects = _job(old, new, lang), dict[str, Path]()
     for path in paths:
-        if not (found := projects_in(path)):
+        if not (found := [path] if _is_one_project(path) else list(_projects_below(path, set()))):
             raise error(f"there is no project in `{path}`")
         projects |= {each.as_posix(): each for each in found}
     with journal_at(journal, [job.identity, lang]) as kept:
@@ -108,7 +115,12 @@ def compare_folders(
                     kept.add(name, record)
                 advance(len(task))
     title = ", ".join(each.name or each.resolve().name for each in paths[:3]) + ", …" * (len(paths) > 3)
-    return Portfolio(old, new, title, [kept.done[name] for name in projects])
+    records = [kept.done[name] for name in projects]
+    if not any(each["results"] or each["files"] is None for each in records):
+        if journal:
+            journal.unlink()
+        raise error(f"`{old.id}` and `{new.id}` do not both offer any calculation of these projects")
+    return Portfolio(old, new, title, records, projects=len(records))
 
 
 def _requests(names: Sequence[str], given: Mapping[str, Any], standards: Sequence[RuleSet]) -> list[Request]:

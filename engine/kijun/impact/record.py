@@ -7,6 +7,8 @@ class Result(NamedTuple):
     """One result of a first page, under both standards."""
 
     case: str
+    title: str
+    """Of its project, or the first cell of its row if that is no input."""
     name: str
     label: str
     unit: str
@@ -16,6 +18,12 @@ class Result(NamedTuple):
     causes: dict[str, Any]
     held: bool | None
     holds: bool | None
+
+    @property
+    def verdicts(self) -> list[str]:
+        """Under each standard. Blank for what is not a check."""
+        words = {True: "holds", False: "fails", None: "refused" * self.is_changed}
+        return ["", ""] if self.held is self.holds is None else [words[self.held], words[self.holds]]
 
     @property
     def change(self) -> float | None:

@@ -16,7 +16,7 @@ from kijun.readers.stream import Row
 from kijun.studies.hybrid import mixed_rules
 from kijun.studies.shares import shares
 
-_REFUSED, _ERROR = STATUSES.index("refused"), STATUSES.index("error")
+_ERROR = STATUSES.index("error")
 
 
 def compare_rows(job: Job, rows: Sequence[Row]) -> Record:
@@ -30,9 +30,10 @@ class _Cases:
         sides = zip((self.pairing.old, self.pairing.new), job.asked, strict=True)
         self.asked = [(Request(rules, names, given), columns) for rules, (names, given, columns) in sides]
         self.sides = [answer(*each, rows) for each in self.asked]
+        self.has_titles = all(0 not in columns.keys for _, columns in self.asked)
         self.worst = np.maximum(self.sides[0].status, self.sides[1].status)
         self.data: dict[str, Any] = {key: {} for key in ("changes", "unchanged", "flips", "broken")}
-        self.data |= {"refusals": [], "warnings": [], "status": STATUSES[min(self.worst.max(), _REFUSED)]}
+        self.data |= {"refusals": [], "warnings": [], "status": STATUSES[self.worst.max()]}
 
     def record(self) -> Record:
         results = [each for name in self.asked[1][0].asked for each in self.results(name)]
@@ -74,12 +75,8 @@ class _Cases:
                 self.data["unchanged"][f"{case}:{name}"] = {"value": other, "unit": unit}
             if all(verdicts) and held != holds:
                 self.data["flips"][f"{case}:{name}"] = {"old": verdicts[0], "new": verdicts[1]}
-            yield Result(self.titled(case, at), name, label, unit, one, other, is_changed, causes, held, holds)
-
-    def titled(self, case: str, at: int) -> str:
-        """A first column that is no input is taken to name the case."""
-        first = "" if any(0 in columns.keys for _, columns in self.asked) else self.rows[at][1][0]
-        return f"{case} ({first})" if first else case
+            title = self.rows[at][1][0] if self.has_titles else ""
+            yield Result(case, title, name, label, unit, one, other, is_changed, causes, held, holds)
 
     def in_reach(self, key: str) -> set[str]:
         """What a value may need under the new standard, short of the names that every row gives."""

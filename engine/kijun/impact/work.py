@@ -11,9 +11,11 @@ from kijun.carried import CARRIED, Carried, setting
 from kijun.evaluate.cases import Columns
 from kijun.faults import InputError
 from kijun.impact.record import Record, Result
+from kijun.language import phrase
 from kijun.project.model import read_project
 from kijun.report.changes import comparison_data
 from kijun.rules.load import load_rules
+from kijun.rules.rule import Rule
 from kijun.studies.compare import Comparison, compare_project
 from kijun.studies.meaning import Pairing
 
@@ -51,7 +53,22 @@ class Job:
         except InputError as caught:
             return _broken(path, str(caught))
         comparison, results = Comparison(pairing, [found]), []
+        data, title = (
+            comparison_data(comparison, self.lang),
+            project.spec.title(self.lang) if project.spec.title else "",
+        )
         for case in found.cases:
+            data["warnings"] += [
+                {
+                    "path": found.prefix + case.new.path(key),
+                    "message": phrase("given_escapes")(self.lang),
+                    "change": "appears",
+                }
+                for key, step in case.new.trace.steps.items()
+                if step.origin == "given"
+                and isinstance(step.definition.spec, Rule)
+                and not pairing.differing.isdisjoint(pairing.new.graph.needs([key]))
+            ]
             verdicts = case.old.trace.verdicts(), case.new.trace.verdicts()
             for each in comparison.results(case):
                 step = each.steps[1] or each.steps[0]
@@ -62,7 +79,7 @@ class Job:
                     own[at.key].holds if at and at.key in own else None
                     for own, at in zip(verdicts, each.steps, strict=True)
                 ]
-                about = found.prefix + case.case.path, step.definition.name, label, each.unit
+                about = found.prefix + case.case.path, title, step.definition.name, label, each.unit
                 is_changed = each.is_changed and all(each.steps)
                 results.append(Result(*about, each.old, each.new, is_changed, causes, *holds))
         read = {str(project.path): project.source.content}
@@ -70,8 +87,8 @@ class Job:
             read |= {str(project.path.parent / name.replace("\\", "/")): content for name, content in run.data.items()}
             read |= {name: content for rules in run.standards.values() for name, content in rules.layers.all_read()}
         files = {name: hashlib.sha256(content).hexdigest() for name, content in read.items()}
-        return Record(data=comparison_data(comparison, self.lang), results=results, files=files)
+        return Record(data=data, results=results, files=files)
 
 
 def _broken(path: Path, fault: str) -> Record:
-    return Record(data={"broken": {path.as_posix(): fault}, "status": "refused"}, results=[], files=None)
+    return Record(data={"broken": {path.as_posix(): fault}, "status": "error"}, results=[], files=None)

@@ -68,6 +68,7 @@ rules:
     symbol: V_d
     unit: kN
     cite: *A
+    basis: secondary
     formula: gamma_G * G + gamma_Q * Q
     examples:
       - {given: {combination: DA1-1, G: 100, Q: 10}, expect: 150.0}
@@ -76,24 +77,28 @@ rules:
     symbol: H_Bd
     unit: kN
     cite: *A
+    basis: secondary
     formula: gamma_G * H_G + gamma_Q * H_Q
   HL_d:
     label: {en: Design horizontal load along L, ja: L 方向の設計水平荷重}
     symbol: H_Ld
     unit: kN
     cite: *A
+    basis: secondary
     formula: gamma_G * HL_G + gamma_Q * HL_Q
   H_d:
     label: {en: Design horizontal load, ja: 設計水平荷重}
     symbol: H_d
     unit: kN
     cite: *A
+    basis: secondary
     formula: sqrt(HB_d^2 + HL_d^2)
   e_B:
     label: {en: Eccentricity along B, ja: B 方向の偏心量}
     symbol: e_B
     unit: m
     cite: &D {source: en1997-restated, at: {en: Annex D, ja: 附属書D}}
+    basis: secondary
     cases:
       - {when: M_G == 0 and M_Q == 0, then: 0}
       - {when: V_d > 0, then: abs(gamma_G * M_G + gamma_Q * M_Q) / V_d}
@@ -106,6 +111,7 @@ rules:
     symbol: e_L
     unit: m
     cite: *D
+    basis: secondary
     cases:
       - {when: ML_G == 0 and ML_Q == 0, then: 0}
       - {when: V_d > 0, then: abs(gamma_G * ML_G + gamma_Q * ML_Q) / V_d}
@@ -119,6 +125,7 @@ rules:
     symbol: B_e
     unit: m
     cite: *D
+    basis: secondary
     formula: B - 2 * e_B
     require:
       that: B_effective > 0
@@ -136,6 +143,7 @@ rules:
     symbol: L_e
     unit: m
     cite: *D
+    basis: secondary
     formula: L - 2 * e_L
     require: {that: L_effective > 0, message: *outside}
     warn: {when: e_L > L / 3, message: *far}
@@ -149,17 +157,20 @@ rules:
     symbol: A'
     unit: m2
     cite: *D
+    basis: secondary
     formula: B_effective * L_effective
   breadth:
     label: {en: Shorter effective side, ja: 有効幅の短辺}
     symbol: B'
     unit: m
     cite: *D
+    basis: secondary
     formula: min(B_effective, L_effective)
   aspect:
     label: {en: Shorter over longer side, ja: 短辺と長辺の比}
     symbol: r_BL
     cite: *D
+    basis: secondary
     formula: breadth / max(B_effective, L_effective)
 
   # Drained
@@ -167,6 +178,7 @@ rules:
   phi_d:
     label: {en: Design friction angle, ja: せん断抵抗角の設計値}
     cite: *A
+    basis: secondary
     require:
       that: phi > 0
       message: {en: A drained check needs a friction angle above zero. Give cu for an undrained one., ja: 排水条件にはせん断抵抗角が必要です。非排水条件では cu を指定してください。}
@@ -179,36 +191,43 @@ rules:
     symbol: c'_d
     unit: kN/m2
     cite: *A
+    basis: secondary
     formula: c / gamma_phi
   Nc:
     label: {en: Bearing factor for cohesion, ja: 粘着力に関する支持力係数}
     symbol: N_c
     cite: *D
+    basis: secondary
     formula: (Nq - 1) * cot(phi_d)
   N_gamma:
     label: {en: Bearing factor for weight, ja: 自重に関する支持力係数}
     symbol: N_gamma
     cite: *D
+    basis: secondary
     formula: 2 * (Nq - 1) * tan(phi_d)
   s_q:
     label: {en: Shape factor for overburden, ja: 上載荷重項の形状係数}
     symbol: s_q
     cite: *D
+    basis: secondary
     formula: 1 + aspect * sin(phi_d)
   s_gamma:
     label: {en: Shape factor for weight, ja: 自重項の形状係数}
     symbol: s_gamma
     cite: *D
+    basis: secondary
     formula: 1 - 0.3 * aspect
   s_c:
     label: {en: Shape factor for cohesion, ja: 粘着力項の形状係数}
     symbol: s_c
     cite: *D
+    basis: secondary
     formula: (s_q * Nq - 1) / (Nq - 1)
   inclination:
     label: {en: Horizontal load over its limit, ja: 水平荷重の限界値に対する比}
     symbol: x
     cite: *D
+    basis: secondary
     require:
       that: H_d < V_d + area * c_d * cot(phi_d)
       message: &beyond {en: The horizontal load is beyond the limit of the formula., ja: 水平荷重が支持力式の限界を超えています。}
@@ -219,6 +238,7 @@ rules:
     label: {en: Exponent for inclination, ja: 荷重傾斜の指数}
     symbol: m
     cite: *D
+    basis: secondary
     formula: >-
       ((2 + B_effective / L_effective) / (1 + B_effective / L_effective) * HB_d^2
       + (2 + L_effective / B_effective) / (1 + L_effective / B_effective) * HL_d^2) / H_d^2
@@ -228,16 +248,19 @@ rules:
     label: {en: Inclination factor for overburden, ja: 上載荷重項の傾斜係数}
     symbol: i_q
     cite: *D
+    basis: secondary
     cases: [{when: H_d == 0, then: 1}, {otherwise: (1 - inclination)^exponent}]
   i_gamma:
     label: {en: Inclination factor for weight, ja: 自重項の傾斜係数}
     symbol: i_gamma
     cite: *D
+    basis: secondary
     cases: [{when: H_d == 0, then: 1}, {otherwise: (1 - inclination)^(exponent + 1)}]
   i_c:
     label: {en: Inclination factor for cohesion, ja: 粘着力項の傾斜係数}
     symbol: i_c
     cite: *D
+    basis: secondary
     formula: i_q - (1 - i_q) / (Nc * tan(phi_d))
 
   # Undrained
@@ -247,11 +270,13 @@ rules:
     symbol: c_ud
     unit: kN/m2
     cite: *A
+    basis: secondary
     formula: cu / gamma_cu
   i_undrained:
     label: {en: "Inclination factor, undrained", ja: 非排水条件の傾斜係数}
     symbol: i_cu
     cite: *D
+    basis: secondary
     require: {that: H_d <= area * cu_d, message: *beyond}
     formula: (1 + sqrt(max(1 - H_d / (area * cu_d), 0))) / 2
     examples:
@@ -265,7 +290,15 @@ rules:
     label: {en: Condition, ja: 排水条件}
     one_of: {drained: {en: drained, ja: 排水}, undrained: {en: undrained, ja: 非排水}}
     cite: *D
+    basis: secondary
     cases: [{when: given(cu), then: undrained}, {otherwise: drained}]
+    warn:
+      when: given(cu) and given(phi)
+      message:
+        en: With cu given, only the undrained condition is checked. Check the drained one in a case without cu.
+        ja: cu が入力されているため、非排水条件のみを照査します。排水条件は cu のないケースで照査してください。
+    examples:
+      - {given: {cu: 50, phi: 25}, expect: undrained, warns: true}
   q_ult:
     label: {en: Bearing pressure at failure, ja: 極限支持力度}
     symbol: q_ult
@@ -297,13 +330,17 @@ rules:
     symbol: R_u
     unit: kN
     cite: *D
+    basis: secondary
     formula: q_ult * area
   utilisation:
     label: {en: Bearing, ja: 支持力の照査}
     unit: kN
     cite: *A
+    basis: secondary
     check: {demand: V_d, capacity: Ru / gamma_R}
+    warn: {when: H_d > 0, message: {en: "There is a horizontal load, and sliding is not checked.", ja: 水平荷重がありますが、滑動は照査していません。}}
     examples:
+      - {given: {combination: DA2, G: 100, Q: 10, Ru: 280, H_G: 0.5}, expect: 0.75, warns: true}
       - {given: {combination: DA2, G: 100, Q: 10, Ru: 280}, expect: 0.75}
       - {given: {combination: DA1-2, G: 100, Q: 10, Ru: 226}, expect: 0.5}
   utilisation_permanent:

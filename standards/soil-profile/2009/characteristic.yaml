@@ -41,7 +41,7 @@ inputs:
     one_of:
       resistance: {en: resistance, ja: 耐力側}
       action:     {en: action, ja: 作用側}
-      balanced:   {en: balanced, ja: 作用側と耐力側がバランス}
+      balanced:   {en: balanced between action and resistance, ja: 作用側と耐力側がバランス}
   model:
     label: {en: Depth model, ja: 深度分布のモデル}
     one_of:
@@ -543,6 +543,18 @@ rules:
       - {given: {parameter: cu, slope: 2, intercept: -4, factor: 0.5, top: 1.9}, expect: -2, warns: true}
       - {given: {parameter: cu, slope: -2, intercept: 4, factor: 0.5, bottom: 2}, expect: 2}
       - {given: {parameter: cu, slope: -2, intercept: 4, factor: 0.5, bottom: 2.1}, expect: 2, warns: true}
+
+  cu_from_qu:
+    label: {en: Characteristic undrained shear strength, ja: 非排水せん断強さの特性値}
+    symbol: c_uk
+    unit: kN/m2
+    cite: {source: watabe2009, at: "§6"}
+    empirical: true
+    require: parameter == "qu"
+    formula: characteristic / 2
+    examples:
+      - {given: {parameter: qu, characteristic: 150.0}, expect: 75.0}
+      - {given: {parameter: cu, characteristic: 150.0}, refused: true}
 
   # For the figure
 

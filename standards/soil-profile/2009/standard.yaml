@@ -27,6 +27,7 @@ calculations:
       - {rule: n, when: given(tests)}
       - estimate
       - characteristic
+      - {rule: cu_from_qu, when: parameter == "qu"}
       - {rule: characteristic_slope, when: scale == "linear" and not given(estimate)}
       - {rule: characteristic_intercept, when: scale == "linear" and not given(estimate)}
       - {rule: estimate_at_tests, when: given(tests) and not given(estimate)}
@@ -34,7 +35,7 @@ calculations:
       - {rule: factor_95, when: given(tests) and corrected and n >= 2}
     summary:
       [parameter, side, top, bottom, top_elevation, bottom_elevation, n, cov, factor, at, estimate, characteristic,
-       characteristic_slope, characteristic_intercept]
+       characteristic_slope, characteristic_intercept, cu_from_qu]
     figures:
       - title: {en: "Tests, estimate and characteristic value against depth", ja: 導出値・推定値・特性値の深度分布}
         cite: {source: watabe2009, at: {en: after Fig. 6, ja: 図-6 にならう}}

@@ -131,10 +131,12 @@ near(
     [found["distribution"]["sliding"][key] for key in ("count", "changed", "p0", "p5", "p50", "p95", "p100")],
     [2, 2, *[1] * 5],
 )
-assert [(own["results"], own["mean_share"]) for own in found["rules"].values()] == [(2, 1)]
-assert {"case", "name", "old", "new", "unit", "change", "old_holds", "new_holds", "causes"} < set(
+assert [(own["results"], own["mean_abs_share"]) for own in found["causes"].values()] == [(2, 1)]
+assert {"case", "name", "old", "new", "unit", "relative_change", "old_verdict", "new_verdict", "causes"} < set(
     table("impact.csv")[0]
 )
+counts = {"projects": 3, "cases": 2, "changed": 2, "checked": 2, "stop_passing": 1, "start_passing": 0, "broken": 1}
+assert (found["status"], found["summary"].items() >= counts.items()) == ("error", True)
 assert list(data(f"compare --cases cases.csv sliding {given} {editions}", 1)["flips"]) == ["row 2:sliding"]
 
 found = data("diff walls amendment.yaml")
