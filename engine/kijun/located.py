@@ -11,7 +11,7 @@ from typing import Any, Self
 
 from ruamel.yaml import YAML
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
-from ruamel.yaml.events import CollectionEndEvent, CollectionStartEvent
+from ruamel.yaml.events import CollectionEndEvent, CollectionStartEvent, NodeEvent
 from ruamel.yaml.nodes import MappingNode, ScalarNode
 
 from kijun.faults import Fault, Faults, InputError, Place, Source, error
@@ -130,12 +130,13 @@ def _quickly(source: Source) -> Any:
 
 def _check_depth(source: Source) -> None:
     """Building nodes in C would overflow its stack. Each level takes a bracket or a further indent, or half of one."""
-    text, depth = source.text, 0
+    text, depth, count = source.text, 0, 0
     if text.count("[") + text.count("{") + max(map(len, text.split("\n"))) < _SHALLOW:
         return
-    for count, event in enumerate(YAML(typ="safe").parse(text)):
+    for event in YAML(typ="safe").parse(text):
+        count += isinstance(event, NodeEvent)
         depth += isinstance(event, CollectionStartEvent) - isinstance(event, CollectionEndEvent)
-        if depth > DEEPEST_YAML or count > 2 * MOST_YAML_VALUES:
+        if depth > DEEPEST_YAML or count > MOST_YAML_VALUES:
             raise error(_TOO_DEEP if depth > DEEPEST_YAML else _TOO_MANY, Place(source, event.start_mark.index))
 
 

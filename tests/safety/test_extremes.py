@@ -73,6 +73,12 @@ def test_beta_does_not_depend_on_the_size_of_the_margin(tmp_path):
     assert done.values["s.beta"] == pytest.approx(3)
 
 
+def test_a_factor_on_next_to_nothing_has_no_value(tmp_path):
+    variable = "{distribution: normal, mean: 5e-324, sd: 1}"
+    values = run(tmp_path, f"studies: {{s: {{reliability: {{margin: 3 - x, random: {{x: {variable}}}}}}}}}").values
+    assert (values["s.beta"], values.get("s.factor.x")) == (pytest.approx(3), None)
+
+
 def test_a_figure_of_vast_numbers_is_drawn_in_a_vast_unit(tmp_path):
     small_standard(tmp_path / "s.yaml", "inputs: {x: }\nrules: {r: {CITE, formula: x}}")
     sweep = "standard: s.yaml\nstudies: {s: {sweep: {rule: r, over: {x: {from: -1e308, to: 1e308, points: 3}}}}}"

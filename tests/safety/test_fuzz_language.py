@@ -17,6 +17,7 @@ from kijun.schema import several
 from kijun.schemas import json_schema
 
 _NOT_A_NUMBER = re.compile(r"\b(nan|inf|infinity)\b", re.IGNORECASE)
+_UNPLACED = "error: no font of the PDF", "error: |Usage: "
 _HEAD = ("format", "standard", "edition", "sources", "extends")
 GROUND = "ground-analysis@1"
 slowly = settings(fuzz, max_examples=AT_LENGTH // 2 or 8)
@@ -32,8 +33,8 @@ def sound(*words, text=""):
     done = command(*words)
     assert done.code in (0, 1, 2)
     if done.code == 2:
-        # What is wrong on the command line has no place in a file.
-        assert "-->" in done.err or (words[0] == "eval" and done.err.startswith(("error: ", "Usage: "))), done.err
+        # Neither a name that is asked for on the command line nor a character that a font lacks has a place.
+        assert "-->" in done.err or re.match(_UNPLACED[words[0] == "eval"], done.err), done.err
     elif "--json" in words:
         json.loads(done.out, parse_constant=pytest.fail)
     if done.code != 2 and not _NOT_A_NUMBER.search(text):
@@ -133,10 +134,34 @@ def test_units(folder, declared, other, number, data):
     sound("check", path, text=declared)
 
 
+MORE_KINDS = """
+format: 1
+standard: kinds
+edition: 1
+sources: {book: {title: A book}}
+inputs:
+  kind: {one_of: {stress: Stress, angle: Angle}, default: stress}
+  x: {symbol: bar(x)_k, unit: {by: kind, stress: kPa, angle: deg}, min: 0, below: most}
+  most: {unit: {like: x}, optional: true}
+  wall: {fields: {row: {integer: true}, wet: {type: flag, default: false}}}
+  t: {rows_shown: 2, tabulate: graded, columns: {v: {unit: {like: x}}}}
+rules:
+  graded:
+    cite: {source: book}
+    unit: {like: x}
+    bands: {of: t.v, by: wall.wet, rows: [{to: x, true: 0, false: t.v}, {above: x, value: x}]}
+  taken:
+    cite: {source: book}
+    unit: {like: x}
+    pick: {value: graded, row: wall.row}
+    examples: {given: {x: 3, wall: {row: 2}, t: [{v: 1}, {v: 5}]}, expect: 3}
+"""
+
+
 def excerpts():
     """Each rule that has an example, in a file with only what it names."""
-    for path in sorted(STANDARDS.glob("*.yaml")):
-        whole = loaded(path.read_text(encoding="utf-8"))
+    texts = [path.read_text(encoding="utf-8") for path in sorted(STANDARDS.glob("*.yaml"))]
+    for whole in map(loaded, [MORE_KINDS] * 5 + texts):
         entries = whole["inputs"] | whole["rules"]
         for name in (name for name, rule in whole["rules"].items() if "examples" in rule):
             kept, count = {name}, 0

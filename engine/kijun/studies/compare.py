@@ -255,6 +255,6 @@ class _Comparer:
             found = _numbers(step.plain) if step else None
             return found if found is not None and found.shape == new.shape and _can_be_summed(found) else None
 
-        return shares(
-            causes or [steps[1].key], old, new, value, min(MOST_SHAPLEY_CAUSES, self.most_hybrids.bit_length() - 2)
-        )
+        # Averaging takes 2^n mixtures, which may have half of what is left.
+        most = min(MOST_SHAPLEY_CAUSES, (self.most_hybrids - len(self.hybrids)).bit_length() - 2)
+        return shares(causes or [steps[1].key], old, new, value, most)

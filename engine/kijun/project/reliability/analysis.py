@@ -65,7 +65,8 @@ class Analysed(Studied):
 
 
 def ratio(design: float, characteristic: float | None) -> float | None:
-    return design / characteristic if characteristic and np.isfinite(design + characteristic) else None
+    found = design / characteristic if characteristic else np.nan
+    return found if np.isfinite(found + (characteristic or 0)) else None
 
 
 def run_reliability(host: Host, name: str, study: Study, spec: Reliability) -> Analysed:
