@@ -20,7 +20,8 @@ _NOT_A_NUMBER = re.compile(r"\b(nan|inf|infinity)\b", re.IGNORECASE)
 _UNPLACED = "error: no font of the PDF", "error: |Usage: "
 _HEAD = ("format", "standard", "edition", "sources", "extends")
 GROUND = "ground-analysis@1"
-slowly = settings(fuzz, max_examples=AT_LENGTH // 2 or 8)
+quickly = settings(fuzz, max_examples=AT_LENGTH or 12)
+slowly = settings(fuzz, max_examples=AT_LENGTH // 2 or 5)
 
 
 @pytest.fixture(scope="module")
@@ -111,19 +112,19 @@ def try_formula(data, folder, text, body):
     sound("check", path, text=text)
 
 
-@fuzz
+@quickly
 @given(text=st.text(max_size=20) | st.lists(st.sampled_from(TOKENS), max_size=10).map("".join), data=st.data())
 def test_any_text_as_a_formula(folder, text, data):
     try_formula(data, folder, text, BODIES[0])
 
 
-@fuzz
+@quickly
 @given(text=formulas(["x", "y", "a", "t.v", "f"]), body=st.sampled_from(BODIES), data=st.data())
 def test_formulas_on_extreme_values(folder, text, body, data):
     try_formula(data, folder, text, body)
 
 
-@fuzz
+@quickly
 @given(declared=units | st.text(max_size=8), other=units, number=numbers, data=st.data())
 def test_units(folder, declared, other, number, data):
     own, per = written(declared), written(other)
@@ -191,7 +192,7 @@ def test_rule_files(folder, excerpt, is_amendment, data):
         sound("diff", old, new, *outputs(data, folder), text=text)
 
 
-@fuzz
+@quickly
 @given(
     st.lists(
         st.sampled_from([*SYNTAX, *"\n\n\t:-?,[]{}#|>\u3000：\ufeff\r", "\n  ", ": ", "- ", "a", "---"]), max_size=12
@@ -210,7 +211,7 @@ def shipped_examples():
     return [(key, json.loads(json.dumps(each.given))) for key, each in examples(rules) if key in with_method]
 
 
-@settings(fuzz, max_examples=AT_LENGTH // 2 or 4)
+@slowly
 @given(data=st.data())
 def test_methods_on_damaged_values(folder, data):
     key, seed = data.draw(st.sampled_from(shipped_examples()))

@@ -170,7 +170,7 @@ def test_past_each_limit_there_is_a_located_refusal(tmp_path):
 
 
 def test_a_chain_of_5000_rules_runs(tmp_path):
-    chain(tmp_path / "long.yaml", 5000, "formula: @ + x")
+    chain(tmp_path / "long.yaml", 5000, "formula: @ + 1")
     done = command("run", project(tmp_path / "p.yaml", "calculations: {c: {use: c}}", "long.yaml"), "--json")
     assert done.values["c.r5000"] == 5001
 
