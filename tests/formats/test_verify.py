@@ -160,3 +160,12 @@ def test_a_pin(tmp_path):
     assert "not those that the project pins" in done.out
     for pin in ("jp-port@2007: abc", f"jp-port@1999: {digest}"):
         assert command("run", project(tmp_path, more=f"pin: {{{pin}}}")).code == 2
+
+
+@pytest.mark.parametrize("cases", ["[]", "[0.1, 0.2]"])
+def test_a_sheet_that_carries_several_cases_or_none(cases, tmp_path):
+    command("eval", "jp-port@2007", "b1", "cov=0.125", "side=action", "-o", tmp_path / "a.html")
+    text = (tmp_path / "a.html").read_text(encoding="utf-8")
+    done = verified(tmp_path, repacked(text, lambda _, own: own.replace('"0.125"', cases)))
+    assert done.code == 1
+    assert "not as kijun wrote them" in done.out

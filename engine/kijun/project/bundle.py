@@ -12,6 +12,7 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 
 from kijun.carried import CARRIED, Carried, setting
+from kijun.evaluate.batch import case_count
 from kijun.evaluate.request import Request
 from kijun.faults import InputError, error
 from kijun.files import read_source
@@ -149,5 +150,9 @@ class Bundle:
                 return self.runner().run()
             rules = self.edition(index.replacing or 0)
             if not index.asked or not all(key in rules.names for key in (*index.asked.values(), *index.given)):
+                raise error(_ALTERED)
+            # A sheet is of one case, and of rules that have a value.
+            is_compound = any(rules.names[key].spec.compound for key in index.asked.values())
+            if is_compound or case_count(rules, index.given) is not None:
                 raise error(_ALTERED)
             return run_request(Request(rules, index.asked, index.given))
