@@ -31,7 +31,7 @@ def test_bad_file(path, tmp_path, monkeypatch):
         (b"", "it is empty"),
         (b"- a\n- list", "does not hold `key: value` pairs"),
         ("format: 1\ntitle: Проект".encode("cp1251"), "not UTF-8"),
-        (b"PK\x03\x04\x00\x00", "not UTF-8"),
+        (b"PK\x03\x04\x00\x00", "new project --from"),
         (b"format: 1\ntitle: \x07", "control character"),
         (b'format: 1\ntitle: "\\e[31m"', "control character"),
         (b"format: 1\ntitle: &a [*a]", "nested too deeply"),

@@ -67,3 +67,10 @@ def test_no_false_alarm(rules, tmp_path):
 def test_a_new_amendment_extends_the_port_standard_by_default(tmp_path):
     assert command("new", "amendment", tmp_path / "a.yaml").code == 0
     assert 'extends: "jp-port@2007"' in (tmp_path / "a.yaml").read_text(encoding="utf-8")
+
+
+def test_a_rule_with_too_many_combinations_is_named_as_unchecked(tmp_path):
+    flags = [f"f{at}" for at in range(16)]
+    inputs = ", ".join(f"{name}: {{type: flag}}" for name in flags)
+    rules = f"inputs: {{{inputs}}}\nrules: {{y: {{cases: [{{when: {' or '.join(flags)}, then: 1}}], CITE}}}}"
+    assert "`y` is not checked for gaps" in command("check", small_standard(tmp_path / "s.yaml", rules)).out

@@ -7,6 +7,7 @@ import shutil
 import pytest
 
 from helpers import KOBE, ROOT, command, write
+from kijun import limits
 
 DOCS = ROOT / "docs"
 
@@ -75,3 +76,10 @@ def test_links_lead_to_pages_and_headings(page):
         assert target.exists(), path
         headings = re.findall("^#+ (.*)", target.read_text(encoding="utf-8"), re.M) if anchor else [""]
         assert anchor in [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings], path
+
+
+def test_each_limit_has_its_value_in_the_docs():
+    text = (DOCS / "limits.md").read_text(encoding="utf-8")
+    sizes = {"": 1, " MB": 1 << 20, " GB": 1 << 30}
+    stated = {float(n.replace(",", "")) * sizes[unit] for n, unit in re.findall(r"(\d[\d,e]*)( [MG]B)?", text)}
+    assert [name for name, value in vars(limits).items() if name.isupper() and value not in stated] == []

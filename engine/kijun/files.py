@@ -10,7 +10,7 @@ from typing import BinaryIO
 
 from kijun.carried import CARRIED, DATA_READ
 from kijun.encoding import decode
-from kijun.faults import Place, Source, error
+from kijun.faults import Place, Source, Spot, error
 from kijun.limits import LARGEST_DATA_FILE
 from kijun.located import check_size
 from kijun.typed import plain_layout
@@ -83,7 +83,11 @@ def read_source(path: Path, named_at: Place | None = None) -> Source:
     content = read_bytes(path, named_at)
     check_size(len(content), Source(str(path), ""))
     if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        raise error(f"`{path}` is not YAML", named_at, f"for a file of tests, run `kijun new project --from {path}`")
+        raise error(
+            "the file is not YAML",
+            Spot(Source(str(path), ""), 0, label="1"),
+            f"for a file of tests, run `kijun new project --from {path}`",
+        )
     decoded = decode(content)
     source = Source(str(path), plain_layout(decoded.text), content)
     if bad := re.search("\0" if decoded.is_whole and decoded.is_likely else "[\0\ufffd]", source.text):

@@ -7,6 +7,7 @@ from pathlib import Path
 from kijun.checking.choices import check_choices
 from kijun.checking.coverage import Way, taken, ways
 from kijun.checking.dimensions import check_dimensions
+from kijun.checking.situations import TooManyError
 from kijun.evaluate.examples import examples, result_text, trace_example, verify_example
 from kijun.faults import Fault, Faults, InputError, faults_of
 from kijun.formula.tree import walk
@@ -27,6 +28,7 @@ class Findings:
     changed: list[Fault] = field(default_factory=list)
     """Inherited examples with another result. These, like the rows that no example reaches, are not faults."""
     unreached: list[Fault] = field(default_factory=list)
+    unchecked: list[Fault] = field(default_factory=list)
     examples: int = 0
 
 
@@ -39,7 +41,11 @@ def check_standard(reference: str) -> Findings:
         sound = [key for key in rules.names if key not in unsound]
         for definition in rules.names.values():
             if isinstance(definition.spec, Rule) and _has_shapes(rules, definition.spec):
-                check_choices(rules, definition, definition.spec, faults)
+                try:
+                    check_choices(rules, definition, definition.spec, faults)
+                except TooManyError:
+                    message = f"`{definition.name}` is not checked for gaps: its conditions have too many combinations"
+                    findings.unchecked.append(Fault(message, definition.place))
                 stop_if_many(faults)
         check_dimensions(rules, sound, faults)
         _unused(rules, faults)

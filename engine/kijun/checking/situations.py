@@ -58,6 +58,10 @@ def _from_known(rules: RuleSet, node: Node) -> float | None:
     return result if math.isfinite(result) else None
 
 
+class TooManyError(Exception):
+    """There are more situations than can be tried."""
+
+
 class Situations:
     def __init__(self, rules: RuleSet, conditions: Sequence[Node]) -> None:
         self.rules = rules
@@ -133,10 +137,10 @@ class Situations:
         return sorted(x for x in found if all(compare(np.array(x), sign, np.array(value)) for sign, value in limits))
 
     def __iter__(self) -> Iterator[Situation]:
-        """None at all, if there are too many to try."""
         domains = {**self.choices, **{variable: self.samples(variable) for variable in self.edges}}
-        if math.prod(map(len, domains.values())) <= self._most:
-            yield from (dict(zip(domains, values, strict=True)) for values in product(*domains.values()))
+        if math.prod(map(len, domains.values())) > self._most:
+            raise TooManyError
+        return (dict(zip(domains, values, strict=True)) for values in product(*domains.values()))
 
     def holds(self, node: Node, situation: Situation) -> bool:
         if isinstance(node, tree.Logic):

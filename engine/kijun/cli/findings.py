@@ -9,7 +9,7 @@ def _count(number: int, one: str, many: str) -> str:
 
 def findings_text(findings: Findings, list_changes: bool) -> str:
     changed = findings.changed if list_changes else []
-    parts = [*map(str, findings.faults), *(each.headed("note") for each in findings.unreached)]
+    parts = [*map(str, findings.faults), *(each.headed("note") for each in (*findings.unchecked, *findings.unreached))]
     parts += ["\n".join(f"inherited example: {each.message}\n  --> {each.place}" for each in changed)] * bool(changed)
     counts = [_count(len(findings.faults), "fault", "faults"), _count(findings.examples, "example run", "examples run")]
     if findings.changed:
