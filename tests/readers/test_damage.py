@@ -5,6 +5,7 @@ from deliveries import SPT, ags4, boring
 
 from helpers import command
 from readers.test_records import AT2, JMA, KNET
+from readers.test_tables import ROWS, xlsx
 
 
 @pytest.fixture
@@ -69,3 +70,16 @@ def test_an_ags_group_with_no_name(read):
 def test_endless_digits_in_a_report_of_blows(read):
     (row,) = read(ags4(ISPT=[*SPT, f"A|1||||>{'9' * 400}"])).json["tables"]["spt"]
     assert (row["N"], row["refusal"]) == (None, True)
+
+
+def test_a_project_starts_from_strata_with_no_names(tmp_path):
+    strata = ["LOCA_ID|GEOL_TOP|GEOL_BASE", "|m|m", "A|0|5"]
+    (tmp_path / "file").write_bytes(ags4(GEOL=strata, ISPT=[*SPT, "A|1|9|450|9|", "A|2|9|450|9|"]).encode())
+    assert command("new", "project", tmp_path, "--from", tmp_path / "file").code == 0
+    assert "top: 0 m, bottom: 5 m" in (tmp_path / "project.yaml").read_text(encoding="utf-8")
+
+
+def test_a_project_starts_from_a_workbook_with_a_sheet_called_strata(tmp_path):
+    (tmp_path / "file").write_bytes(xlsx({"strata": [["depth", "colour"], [1, "grey"]], "tests": ROWS}))
+    assert command("new", "project", tmp_path, "--from", tmp_path / "file").code == 0
+    assert "sheet: tests" in (tmp_path / "project.yaml").read_text(encoding="utf-8")

@@ -121,7 +121,8 @@ def _try(calculations: Sequence[_Calculation], text: str) -> None:
 
 
 def _calculations(found: dict[str, Survey]) -> Iterator[_Calculation]:
-    strata = [row for each in found.values() if STRATA in each.tables for row in _rows(each.tables[STRATA])]
+    logs = [each for each in found.values() if STRATA in each.data.tables]  # Not a workbook's sheet of that name.
+    strata = [row for each in logs for row in _rows(each.tables[STRATA])]
     offered = [
         (file, table, parameter, column)
         for file, each in found.items()
@@ -185,7 +186,7 @@ def _by_depth(layers: Sequence[dict[str, Any]], tests: Sequence[dict[str, Any]])
         if top is not None and bottom is not None:
             has_tests = any(row.get(DEPTH) is not None and top <= row[DEPTH] < bottom for row in tests)
             inputs = {"top": f"{show(top, 12)} m", "bottom": f"{show(bottom, 12)} m"}
-            cases.append(_Case(_name(number, layer["layer"]), inputs, "" if has_tests else "no tests"))
+            cases.append(_Case(_name(number, layer.get("layer")), inputs, "" if has_tests else "no tests"))
     return [*cases, _Case(_WHOLE, {})] if cases and all(case.problem for case in cases) else cases
 
 
