@@ -1,7 +1,11 @@
+import gc
+
 import pytest
 
 import kijun
 from helpers import KOBE, small_standard
+
+gc.set_threshold(200_000, 30, 100)  # As the command does, which saves much of the time.
 
 
 @pytest.fixture

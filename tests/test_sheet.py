@@ -49,7 +49,7 @@ def test_the_kobe_sheet(kobe_sheet):
         text.text for text in html.find("svg")[0].find("text")
     }
     last = html.find("section")[-1].text
-    assert "not from its official text" in last
+    assert "not from its official text" in html.find("section")[0].text
     assert all(hashlib.sha256(file.read_bytes()).hexdigest() in last for file in KOBE.iterdir())
     assert not html.find("script")
 

@@ -142,7 +142,7 @@ def test_a_missing_glyph_is_an_error(tmp_path):
     assert "no font of the PDF has the character" in done.err
 
 
-@pytest.mark.parametrize(("suffix", "module"), zip(DOCUMENTS, ("typst", "docx", "xlsxwriter"), strict=True))
+@pytest.mark.parametrize(("suffix", "module"), list(zip(DOCUMENTS, ("typst", "docx", "xlsxwriter"), strict=True)))
 def test_without_the_extra(suffix, module, tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, module, None)
     done = command("run", small(tmp_path), "-o", tmp_path / f"a{suffix}")
