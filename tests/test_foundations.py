@@ -178,3 +178,9 @@ def test_qu_is_halved_for_a_footing_and_warns_if_it_is_not(tmp_path):
     """
     result = kijun.run(write(tmp_path / "project.yaml", text))
     assert (result["pad.right.cu"], [each.path for each in result.warnings]) == (75, ["pad.wrong.cu"])
+
+
+def test_eval_names_the_checks_that_it_leaves_out():
+    words = ("eval", "en1997@2004", "utilisation", "combination=DA2", "G=100", "Q=10", "Ru=280")
+    assert "also check `utilisation_permanent`" in command(*words).err
+    assert not command(*words, "utilisation_permanent").err

@@ -138,6 +138,8 @@ def evaluate(standard: str, words: tuple[str, ...], cases: Path | None, to: _Del
     from kijun.rules.load import load_rules
 
     asked = request(load_rules(standard), *split_words(words))
+    if note := asked.note():
+        click.echo(note, err=True)
     if not cases:
         _report(run_request(asked), to)
     elif to.as_json:

@@ -8,8 +8,9 @@ from typing import Any
 from kijun.evaluate.inputs import Inputs
 from kijun.evaluate.session import Session
 from kijun.evaluate.trace import Trace, trace
-from kijun.faults import Faults, Place, error, suggest
+from kijun.faults import Faults, Place, error, listed, suggest
 from kijun.located import place_of, stop_if_many
+from kijun.rules.rule import Rule
 from kijun.rules.ruleset import RuleSet
 
 
@@ -24,6 +25,16 @@ class Request:
     @property
     def chapter(self) -> str:
         return self.rules.names[next(iter(self.asked.values()))].chapter
+
+    def note(self) -> str:
+        """Names any checks that a calculation makes beside those that are asked for."""
+        rules, asked, found = self.rules, set(self.asked.values()), dict[str, None]()
+        for offer in rules.calculations.values():
+            outputs = [rules.keys[each.rule] for each in offer.spec.outputs]
+            checks = [key for key in outputs if isinstance(spec := rules.names[key].spec, Rule) and spec.check]
+            if asked.intersection(checks):
+                found |= {rules.names.short(key, self.chapter): None for key in checks if key not in asked}
+        return f"note: the whole calculation may also check {listed(found)}" if found else ""
 
     def trace(self, base: Path = Path(), place: Place | None = None) -> Trace:
         return trace(self.session(base, place), self.chapter)

@@ -142,6 +142,8 @@ def compare_table(
     stream = open_stream(path)
     sides = [(asked, columns_of(asked, stream)) for asked in _requests(names, given, (old, new))]
     asked, columns = sides[1]
+    if note := asked.note():
+        tell(note)
     bare = [key for at, key in columns.keys.items() if not columns.units[at]]
     for key in sorted(Pairing(old, new).changed_units & {*asked.asked.values(), *bare}):
         raise error(f"the standards have other units for `{new.names[key].name}`", stream.place)

@@ -158,7 +158,7 @@ def _notices(parts: Sequence[Steps], say: Wording, least: int = 0, unkept: Seque
         for rank, tag, key, line in (entry for entry in entries if entry[0] >= least):
             link = Link(part.worked.path(key), anchors.get(key, part.worked.path(key)))
             found.setdefault((rank, tag, tuple(line)), {})[link] = None
-        if unused := [name for name in part.worked.unused if least < _BASIS_RANK]:
+        if unused := [name for name in part.worked.unused if least < _BASIS_RANK and "inputs_for." not in name]:
             line, case = say.line("unused", names=joined(([Code(name)] for name in unused), ", ")), part.worked.case
             links = found.setdefault((3, Tag(say("not_used"), "caution"), tuple(line)), {})
             links |= {Link(case.path, case.path): None} if case else {}
