@@ -189,3 +189,13 @@ def test_an_output_never_replaces_an_input(words, portfolio, tmp_path):
     done = command("compare", *words, *COMPARE[2:], "-o", "all/p01/loads.csv")
     assert (done.code, "another name" in done.err) == (2, True)
     assert (tmp_path / "all/p01/loads.csv").read_text() == "value\n1\n"
+
+
+def test_a_new_check_that_fails_stops_a_case_passing(portfolio, tmp_path):
+    added = "rules: {stiff: {label: Stiffness, check: {demand: sum(loads.value), capacity: 12.5}, CITE}}"
+    amendment(
+        tmp_path / "new.yaml", "small.yaml", f"calculations: {{wall: {{title: W, outputs: [fits, stiff]}}}}\n{added}"
+    )
+    text = command(*COMPARE).out
+    assert "stop passing: 2 of 14" in text
+    assert [line.split()[0] for line in text.splitlines() if "– → [fails]" in line] == ["all/p14:a", "all/p13:a"]

@@ -14,7 +14,7 @@ from helpers import command, write
 from kijun.rules.load import load_rules
 
 FROZEN = Path(__file__).with_name("format-1")
-SHA256 = "665edf34fb02f4d4b20b4446a90dc13bcba7c53abcb86956dbebf916bdd027a4"
+SHA256 = "da0c49635d225aa14db3fdbe9cadb529c17bc2f829b84d7ea13ab8569777fdf6"
 
 
 def lost(old, new, path=""):

@@ -73,18 +73,16 @@ class Findings:
     @cached_property
     def flips(self) -> list[Result]:
         """Those that stop passing come first, the worst of them at the top."""
-        own = [each for each in self.results if bool(each.held) != bool(each.holds) and all(each.verdicts)]
-        return sorted(own, key=lambda each: (bool(each.holds), each.holds is None, -_greatest(each.new)))
+        own = [each for each in self.results if each.passes[0] != each.passes[1]]
+        return sorted(own, key=lambda each: (each.passes[1], each.holds is None, -_greatest(each.new)))
 
     @cached_property
     def summary(self) -> dict[str, int]:
         """A case passes if all its checks hold."""
-        results, passes = self.results, dict[str, list[bool]]()
+        results, passes = self.results, dict[str, tuple[bool, bool]]()
         for each in (each for each in results if any(each.verdicts)):
-            before = passes.get(each.case, [True, True])
-            passes[each.case] = [
-                so_far and own in ("holds", "") for so_far, own in zip(before, each.verdicts, strict=True)
-            ]
+            held, holds = passes.get(each.case, (True, True))
+            passes[each.case] = held and each.passes[0], holds and each.passes[1]
         counts = {"projects": self.portfolio.projects} if self.portfolio.projects else {}
         counts |= {
             "cases": len({each.case for each in results}),

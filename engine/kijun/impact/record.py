@@ -26,6 +26,12 @@ class Result(NamedTuple):
         return ["", ""] if self.held is self.holds is None else [words[self.held], words[self.holds]]
 
     @property
+    def passes(self) -> tuple[bool, bool]:
+        """Under each standard. A check that one does not make stops nothing there."""
+        old, new = (each in ("holds", "") for each in self.verdicts)
+        return old, new
+
+    @property
     def change(self) -> float | None:
         """As a share of the old value, for a single number."""
         if not isinstance(self.old, float) or not isinstance(self.new, float):

@@ -1,7 +1,7 @@
 """What a worker does with a project. It gets only what can be pickled."""
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -13,6 +13,7 @@ from kijun.faults import InputError
 from kijun.impact.record import Record, Result
 from kijun.language import phrase
 from kijun.project.model import read_project
+from kijun.project.worked import Worked
 from kijun.report.changes import comparison_data
 from kijun.rules.load import load_rules
 from kijun.rules.rule import Rule
@@ -53,21 +54,12 @@ class Job:
         except InputError as caught:
             return _broken(path, str(caught))
         comparison, results = Comparison(pairing, [found]), []
-        data, title = (
-            comparison_data(comparison, self.lang),
-            project.spec.title(self.lang) if project.spec.title else "",
-        )
+        data = comparison_data(comparison, self.lang)
+        title = project.spec.title(self.lang) if project.spec.title else ""
         for case in found.cases:
             data["warnings"] += [
-                {
-                    "path": found.prefix + case.new.path(key),
-                    "message": phrase("given_escapes")(self.lang),
-                    "change": "appears",
-                }
-                for key, step in case.new.trace.steps.items()
-                if step.origin == "given"
-                and isinstance(step.definition.spec, Rule)
-                and not pairing.differing.isdisjoint(pairing.new.graph.needs([key]))
+                {"path": found.prefix + path, "message": phrase("given_escapes")(self.lang), "change": "appears"}
+                for path in _escaping(case.new, pairing)
             ]
             verdicts = case.old.trace.verdicts(), case.new.trace.verdicts()
             for each in comparison.results(case):
@@ -88,6 +80,14 @@ class Job:
             read |= {name: content for rules in run.standards.values() for name, content in rules.layers.all_read()}
         files = {name: hashlib.sha256(content).hexdigest() for name, content in read.items()}
         return Record(data=data, results=results, files=files)
+
+
+def _escaping(worked: Worked, pairing: Pairing) -> Iterator[str]:
+    """The rules that a project gives, and that the revision would otherwise reach."""
+    for key, step in worked.trace.steps.items():
+        is_given_rule = step.origin == "given" and isinstance(step.definition.spec, Rule)
+        if is_given_rule and not pairing.differing.isdisjoint(pairing.new.graph.needs([key])):
+            yield worked.path(key)
 
 
 def _broken(path: Path, fault: str) -> Record:
