@@ -1,10 +1,15 @@
 import gc
+import os
+import sys
 
 import pytest
 
 import kijun
 from helpers import KOBE, small_standard
 
+# The README's install compiles nothing, so without bytecode each process of a test would compile sympy anew.
+sys.dont_write_bytecode = False
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 gc.set_threshold(200_000, 30, 100)  # As the command does, which saves much of the time.
 
 
