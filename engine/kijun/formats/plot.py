@@ -35,9 +35,10 @@ _SETTINGS: Any = {
 }
 
 
-def _saved(plot: Plot, font: Path | None, **how: Any) -> bytes:
+def _saved(plot: Plot, font: Path | None, kind: str, dpi: int, metadata: dict[str, None]) -> bytes:
     """Text is measured, and in a PNG drawn, with `font`."""
     import matplotlib.style
+    from matplotlib.backend_bases import get_registered_canvas_class
     from matplotlib.font_manager import fontManager
 
     if font and all(each.fname != str(font) for each in fontManager.ttflist):
@@ -46,16 +47,21 @@ def _saved(plot: Plot, font: Path | None, **how: Any) -> bytes:
     # The user's own matplotlibrc must not change the sheet, and a glyph that matplotlib lacks is the browser's to draw.
     with matplotlib.style.context(["default", _SETTINGS, own]), warnings.catch_warnings():
         warnings.simplefilter("ignore", UserWarning)
-        _draw(plot).savefig(buffer := io.BytesIO(), **how)
+        get_registered_canvas_class(kind)(figure := _draw(plot))
+        figure.set_dpi(dpi)
+        # With a layout engine still set, `savefig` would draw the figure twice.
+        figure.get_layout_engine().execute(figure)
+        figure.set_layout_engine(None)
+        figure.savefig(buffer := io.BytesIO(), format=kind, dpi=dpi, metadata=metadata)
     return buffer.getvalue()
 
 
 def png(plot: Plot, font: Path) -> bytes:
-    return _saved(plot, font, format="png", dpi=200, metadata={"Software": None})
+    return _saved(plot, font, "png", 200, {"Software": None})
 
 
 def svg(plot: Plot, font: Path | None = None) -> str:
-    text = _saved(plot, font, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type"))).decode()
+    text = _saved(plot, font, "svg", 72, dict.fromkeys(("Creator", "Date", "Format", "Type"))).decode()
     prefix = re.sub(r"\W", "-", plot.anchor)
 
     def own(tag: re.Match[str]) -> str:
