@@ -14,7 +14,7 @@ from kijun.formula.parse import is_name
 from kijun.formula.tree import Name, Node
 from kijun.located import Pairs, place_of, stop_if_many
 from kijun.rules.calculation import Calculation
-from kijun.rules.catalogue import find
+from kijun.rules.catalogue import find, installed
 from kijun.rules.extend import Entry, Layers, check_count, present, stack
 from kijun.rules.fields import Citation
 from kijun.rules.graph import Graph, mentions
@@ -30,6 +30,7 @@ from kijun.schema import build
 
 Q = TypeVar("Q", Rule, Input)
 _MOST_LOADED = 24
+"""Beside the shipped standards, which are few and stay."""
 _loaded: dict[Path, RuleSet] = {}
 
 
@@ -43,7 +44,7 @@ def load_rules(reference: str, base: Path = Path()) -> RuleSet:
         faults.raise_any()
     assert rules
     _loaded[path] = rules
-    for old in list(_loaded)[:-_MOST_LOADED]:
+    for old in [each for each in list(_loaded) if each not in installed().values()][:-_MOST_LOADED]:
         _loaded.pop(old, None)
     return replace(rules)
 
