@@ -8,7 +8,7 @@ import zipfile
 from xml.etree import ElementTree
 
 import openpyxl
-from pypdf import PdfReader
+from pypdfium2 import PdfDocument
 
 from helpers import need, parse_html
 
@@ -24,7 +24,8 @@ def word_xml(path):
 
 def text_of(path):
     if path.suffix == ".pdf":
-        return squeezed("".join(page.extract_text() for page in PdfReader(path).pages))
+        with PdfDocument(path) as document:
+            return squeezed("".join(page.get_textpage().get_text_range() for page in document))
     if path.suffix == ".docx":
         return squeezed("".join(word_xml(path).itertext()))
     if path.suffix == ".xlsx":
